@@ -1,0 +1,161 @@
+package org.gerve.internal.kernel;
+
+import java.util.Arrays;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+
+/**
+ * An immutable Gaussian, factored for the kernels. Its arrays are shared for speed, and nobody
+ * writes to them.
+ */
+public final class Gaussian {
+  private static final double HALF_LOG_TWO_PI = 0.5 * Math.log(2 * Math.PI);
+
+  private final double[] mean;
+  private final boolean diagonal;
+  private final double[] packed;
+  private final double[] whitener;
+  private final double logPeak;
+
+  private Gaussian(
+      double[] mean, boolean diagonal, double[] packed, double[] whitener, double logPeak) {
+    this.mean = mean;
+    this.diagonal = diagonal;
+    this.packed = packed;
+    this.whitener = whitener;
+    this.logPeak = logPeak;
+  }
+
+  /** A Gaussian with independent coordinates. */
+  public static Gaussian diagonal(double[] mean, double[] variances) {
+    double[] scale = new double[mean.length];
+    double logPeak = -mean.length * HALF_LOG_TWO_PI;
+    for (int j = 0; j < mean.length; j++) {
+      scale[j] = 1 / Math.sqrt(variances[j]);
+      logPeak += Math.log(scale[j]);
+    }
+    return new Gaussian(mean, true, variances, scale, logPeak);
+  }
+
+  /** A Gaussian with the same variance in every direction. */
+  public static Gaussian isotropic(double[] mean, double variance) {
+    double[] variances = new double[mean.length];
+    Arrays.fill(variances, variance);
+    return diagonal(mean, variances);
+  }
+
+  /**
+   * A Gaussian with any covariance, of which the lower triangle is read.
+   *
+   * @throws IllegalArgumentException if the covariance is not positive definite
+   */
+  public static Gaussian full(double[] mean, double[][] covariance) {
+    int d = mean.length;
+    double[] packed = new double[d * (d + 1) / 2];
+    DMatrixRMaj factor = new DMatrixRMaj(d, d);
+    for (int a = 0, at = 0; a < d; a++) {
+      for (int b = 0; b <= a; b++) {
+        packed[at++] = covariance[a][b];
+        factor.unsafe_set(a, b, covariance[a][b]);
+        factor.unsafe_set(b, a, covariance[a][b]);
+      }
+    }
+    if (d > 0 && !new CholeskyDecompositionInner_DDRM(true).decompose(factor)) {
+      throw new IllegalArgumentException("The covariance is not positive definite");
+    }
+    TriangularSolver_DDRM.invertLower(factor.data, d);
+    double[] whitener = new double[packed.length];
+    double logPeak = -d * HALF_LOG_TWO_PI;
+    for (int a = 0; a < d; a++) {
+      System.arraycopy(factor.data, a * d, whitener, a * (a + 1) / 2, a + 1);
+      logPeak += Math.log(factor.unsafe_get(a, a));
+    }
+    return new Gaussian(mean, false, packed, whitener, logPeak);
+  }
+
+  /** The same shape about another mean. */
+  public Gaussian at(double[] newMean) {
+    return new Gaussian(newMean, diagonal, packed, whitener, logPeak);
+  }
+
+  public int dimension() {
+    return mean.length;
+  }
+
+  public double[] mean() {
+    return mean;
+  }
+
+  public boolean isDiagonal() {
+    return diagonal;
+  }
+
+  /** The log density at the mean. */
+  public double logPeak() {
+    return logPeak;
+  }
+
+  /** One entry of the covariance. */
+  public double covariance(int a, int b) {
+    if (diagonal) {
+      return a == b ? packed[a] : 0;
+    }
+    int row = Math.max(a, b);
+    return packed[row * (row + 1) / 2 + Math.min(a, b)];
+  }
+
+  /** The covariance, as a fresh matrix. */
+  public double[][] covariance() {
+    double[][] matrix = new double[mean.length][mean.length];
+    for (int a = 0; a < mean.length; a++) {
+      for (int b = 0; b < mean.length; b++) {
+        matrix[a][b] = covariance(a, b);
+      }
+    }
+    return matrix;
+  }
+
+  /** Sets {@code out} to {@code offset} plus the log density of each point of a tile. */
+  public void logDensity(Kernel kernel, double[][] tile, double offset, double[] out) {
+    if (diagonal) {
+      kernel.logDensityDiagonal(tile, mean, whitener, offset + logPeak, out);
+    } else {
+      kernel.logDensityFull(tile, mean, whitener, offset + logPeak, out);
+    }
+  }
+
+  /** The log density of one point. */
+  public double logDensity(double[] point) {
+    return logPeak - 0.5 * squaredDistance(point);
+  }
+
+  /** The squared Mahalanobis distance of a point from the mean. */
+  public double squaredDistance(double[] point) {
+    double total = 0;
+    for (int a = 0, at = 0; a < mean.length; a++) {
+      double z = 0;
+      for (int b = diagonal ? a : 0; b <= a; b++) {
+        z += whitener[at++] * (point[b] - mean[b]);
+      }
+      total += z * z;
+    }
+    return total;
+  }
+
+  /** The precision matrix times a vector. */
+  public double[] solve(double[] vector) {
+    double[] product = new double[mean.length];
+    for (int a = 0, at = 0; a < mean.length; a++) {
+      int first = diagonal ? a : 0;
+      double z = 0;
+      for (int b = first; b <= a; b++) {
+        z += whitener[at + b - first] * vector[b];
+      }
+      for (int b = first; b <= a; b++) {
+        product[b] += whitener[at++] * z;
+      }
+    }
+    return product;
+  }
+}

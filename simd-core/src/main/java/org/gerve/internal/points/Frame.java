@@ -1,0 +1,68 @@
+package org.gerve.internal.points;
+
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The map between the data's columns and the working space in which the fit runs. Longitude and
+ * latitude are first projected to metres; then each column is centred and scaled. A column of scale
+ * zero is constant and has no axis in the working space.
+ */
+public final class Frame {
+  private final double[] center;
+  private final double[] scale;
+  private final @Nullable Projection projection;
+  private final int[] columns;
+
+  public Frame(double[] center, double[] scale, @Nullable Projection projection) {
+    this.center = center.clone();
+    this.scale = scale.clone();
+    this.projection = projection;
+    this.columns = IntStream.range(0, scale.length).filter(j -> scale[j] > 0).toArray();
+  }
+
+  /** The number of columns in the data. */
+  public int width() {
+    return center.length;
+  }
+
+  /** The number of axes in the working space. */
+  public int dimension() {
+    return columns.length;
+  }
+
+  /** The column behind an axis. */
+  public int column(int axis) {
+    return columns[axis];
+  }
+
+  public double center(int column) {
+    return center[column];
+  }
+
+  public double scale(int column) {
+    return scale[column];
+  }
+
+  public @Nullable Projection projection() {
+    return projection;
+  }
+
+  /** Maps a row to a point. A missing cell stays NaN. */
+  public void toPoint(double[] row, double[] point) {
+    double[] flat = projection == null ? row : projection.forward(row[0], row[1]);
+    for (int a = 0; a < columns.length; a++) {
+      int j = columns[a];
+      point[a] = (flat[j] - center[j]) / scale[j];
+    }
+  }
+
+  /** Maps a point back to the data's columns. */
+  public double[] toRow(double[] point) {
+    double[] flat = center.clone();
+    for (int a = 0; a < columns.length; a++) {
+      flat[columns[a]] += scale[columns[a]] * point[a];
+    }
+    return projection == null ? flat : projection.reverse(flat[0], flat[1]);
+  }
+}

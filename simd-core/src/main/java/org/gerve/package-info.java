@@ -1,0 +1,5 @@
+/** The entry point: {@link org.gerve.Gerve}. */
+@NullMarked
+package org.gerve;
+
+import org.jspecify.annotations.NullMarked;

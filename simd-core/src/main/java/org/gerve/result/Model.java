@@ -1,0 +1,119 @@
+package org.gerve.result;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.gerve.input.GerveException;
+import org.gerve.input.Internal;
+import org.gerve.input.Settings;
+import org.gerve.internal.modes.Partition;
+import org.gerve.internal.modes.Piece;
+import org.gerve.internal.modes.Predictor;
+import org.gerve.internal.points.Frame;
+
+/**
+ * A fitted clustering. It is immutable, holds no rows, and is safe to share between threads. A row
+ * with missing cells (NaN) is judged by the cells that it has.
+ */
+public final class Model {
+  /** The label of a row that lies far from every hotspot, or has no value at all. */
+  public static final int UNCLUSTERED = Partition.NONE;
+
+  private final Settings settings;
+  private final List<String> columns;
+  private final List<Mode> modes;
+  private final Run run;
+  private final Geometry geometry;
+  private final Predictor predictor;
+
+  /**
+   * What prediction needs, in the working space.
+   *
+   * @param density a mixture fitted to the rows; its weights sum to 1
+   */
+  @Internal
+  public record Geometry(Frame frame, Partition partition, List<Piece> density) {}
+
+  @Internal
+  public Model(
+      Settings settings, List<String> columns, List<Mode> modes, Run run, Geometry geometry) {
+    this.settings = settings;
+    this.columns = List.copyOf(columns);
+    this.modes = List.copyOf(modes);
+    this.run = run;
+    this.geometry = geometry;
+    this.predictor =
+        new Predictor(geometry.frame(), geometry.partition(), geometry.density(), modes.size());
+  }
+
+  /** The settings that the fit was given. With the same data they reproduce it. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The column names. */
+  public List<String> columns() {
+    return columns;
+  }
+
+  /** One mode per effective cluster, indexed by label. */
+  public List<Mode> modes() {
+    return modes;
+  }
+
+  /** What the fit chose for itself and how it went. */
+  public Run run() {
+    return run;
+  }
+
+  /** How far from a hotspot its rows may lie (metres for coordinates); empty for clusters. */
+  public OptionalDouble radius() {
+    Frame frame = geometry.frame();
+    double radius = geometry.partition().radius();
+    return Double.isInfinite(radius)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(radius * frame.scale(frame.column(0)));
+  }
+
+  /** The cluster of a row, or {@link #UNCLUSTERED}. */
+  public int predict(double[] row) {
+    return Predictor.mostProbable(probabilities(row));
+  }
+
+  /**
+   * The probability of each cluster for a row. They sum to 1, or are all 0 if it is unclustered.
+   */
+  public double[] probabilities(double[] row) {
+    return predictor.probabilities(checked(row));
+  }
+
+  /** The log density of a row in the data's own units, over its varying columns. */
+  public double logDensity(double[] row) {
+    return predictor.logDensity(checked(row));
+  }
+
+  /**
+   * The log density of a row given each cluster. Weighted by the modes' shares they add up to
+   * {@link #logDensity}, apart from the background behind hotspots.
+   */
+  public double[] logDensityPerCluster(double[] row) {
+    return predictor.logDensityPerCluster(checked(row));
+  }
+
+  private double[] checked(double[] row) {
+    if (row.length != columns.size()) {
+      throw new GerveException(
+          "The row has %d cells but the model was fitted to %d columns. Give one cell for each of %s."
+              .formatted(row.length, columns.size(), columns));
+    }
+    if (Arrays.stream(row).anyMatch(Double::isInfinite)) {
+      throw new GerveException(
+          "The row holds an infinite value. Replace it by a number, or mark it as missing.");
+    }
+    return row;
+  }
+
+  Geometry geometry() {
+    return geometry;
+  }
+}
