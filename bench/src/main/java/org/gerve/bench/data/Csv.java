@@ -1,0 +1,94 @@
+package org.gerve.bench.data;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A clean comma-separated file with a header and no quoting. Anything else is refused. */
+public final class Csv {
+  private final Path file;
+  private final List<List<String>> lines;
+
+  private Csv(Path file, List<List<String>> lines) {
+    this.file = file;
+    this.lines = lines;
+  }
+
+  public static Csv read(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw new IllegalArgumentException(file + " is not a file. Check the path.");
+    }
+    List<List<String>> lines;
+    try {
+      String text = Files.readString(file).replace("\uFEFF", "").stripTrailing();
+      lines = text.lines().map(line -> List.of(line.strip().split("\\s*,\\s*", -1))).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(file + " cannot be read as UTF-8 text.", e);
+    }
+    if (lines.size() < 2 || lines.get(0).stream().allMatch(Csv::isNumber)) {
+      throw new IllegalArgumentException(file + " needs a header line and at least one row.");
+    }
+    Csv csv = new Csv(file, lines);
+    if (csv.header().stream().distinct().count() < csv.header().size()) {
+      throw new IllegalArgumentException(file + " repeats a column name. Make them differ.");
+    }
+    for (int row = 0; row < csv.size(); row++) {
+      if (lines.get(row + 1).size() != csv.header().size()) {
+        throw csv.fault(row, "give " + csv.header().size() + " cells, as in the header.");
+      }
+    }
+    return csv;
+  }
+
+  public List<String> header() {
+    return lines.get(0);
+  }
+
+  /** The number of rows below the header. */
+  public int size() {
+    return lines.size() - 1;
+  }
+
+  public String cell(int row, int column) {
+    return lines.get(row + 1).get(column);
+  }
+
+  /** The position of a named column. */
+  public int column(String name) {
+    if (!header().contains(name)) {
+      throw new IllegalArgumentException(
+          file + " needs a column '" + name + "', but has " + header() + ".");
+    }
+    return header().indexOf(name);
+  }
+
+  /** The named columns of every row. */
+  public double[][] numbers(List<String> names) {
+    int[] columns = names.stream().mapToInt(this::column).toArray();
+    double[][] rows = new double[size()][columns.length];
+    for (int row = 0; row < rows.length; row++) {
+      for (int j = 0; j < columns.length; j++) {
+        String cell = cell(row, columns[j]);
+        if (!isNumber(cell)) {
+          throw fault(row, "replace '" + cell + "' in " + names.get(j) + " by a finite number.");
+        }
+        rows[row][j] = Double.parseDouble(cell);
+      }
+    }
+    return rows;
+  }
+
+  private static boolean isNumber(String cell) {
+    try {
+      return Double.isFinite(Double.parseDouble(cell));
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+
+  private IllegalArgumentException fault(int row, String remedy) {
+    return new IllegalArgumentException(file + ", line " + (row + 2) + ": " + remedy);
+  }
+}

@@ -1,0 +1,53 @@
+package org.gerve.bench.data;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Reads labelled problems: a header, numeric columns, and last the class, where 0 is noise. */
+public final class CsvFolder {
+  private CsvFolder() {}
+
+  /** Every {@code .csv} file in a folder, by name. */
+  public static List<Problem> load(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      throw new IllegalArgumentException(folder + " is not a folder. Give a folder of CSV files.");
+    }
+    try (Stream<Path> files = Files.list(folder)) {
+      List<Problem> problems =
+          files.filter(f -> f.toString().endsWith(".csv")).sorted().map(CsvFolder::read).toList();
+      if (problems.isEmpty()) {
+        throw new IllegalArgumentException(folder + " holds no .csv file. Give one that does.");
+      }
+      return problems;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** One file. Classes are numbered from 1 in the order in which they first appear. */
+  public static Problem read(Path file) {
+    Csv csv = Csv.read(file);
+    int last = csv.header().size() - 1;
+    if (last == 0) {
+      throw new IllegalArgumentException(
+          file + " has one column. Give comma-separated features, then the class.");
+    }
+    Map<String, Integer> classes = new HashMap<>(Map.of("0", Problem.NOISE));
+    int[] labels = new int[csv.size()];
+    for (int i = 0; i < labels.length; i++) {
+      classes.putIfAbsent(csv.cell(i, last), classes.size());
+      labels[i] = classes.getOrDefault(csv.cell(i, last), Problem.NOISE);
+    }
+    if (classes.size() == 1) {
+      throw new IllegalArgumentException(file + " has only class 0, which is noise. Count from 1.");
+    }
+    String name = String.valueOf(file.getFileName()).replaceFirst("\\.csv$", "");
+    return new Problem(name, csv.numbers(csv.header().subList(0, last)), labels);
+  }
+}
