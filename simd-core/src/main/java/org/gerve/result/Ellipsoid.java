@@ -1,10 +1,20 @@
 package org.gerve.result;
 
+import java.util.Arrays;
+import org.gerve.input.GerveException;
 import org.gerve.input.Internal;
+import org.gerve.internal.points.Projection;
+import org.hipparchus.distribution.continuous.FDistribution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A confidence region for the location of a mode. Its axes are in the data's units; for longitude
  * and latitude they are in metres east and north of the centre.
+ *
+ * <p>The region holds the points whose squared Mahalanobis distance from the mode is at most a
+ * quantile of Hotelling's T². That allows for the covariance being an estimate, and tends to the
+ * chi-square quantile as the matches grow many. Constant and collinear columns flatten the region
+ * and do not count towards its dimension.
  */
 public final class Ellipsoid {
   private final double[] center;
@@ -12,6 +22,11 @@ public final class Ellipsoid {
   private final int samples;
   private final double level;
   private final boolean geographic;
+
+  /** Made on first use, as it costs d³. Its fields are final, so threads may race to make it. */
+  private @Nullable Boundary boundary;
+
+  private record Boundary(Whitening whitening, double squaredRadius) {}
 
   /**
    * @param covariance of the matched bootstrap modes; constant columns have zero rows
@@ -42,11 +57,180 @@ public final class Ellipsoid {
     return level;
   }
 
+  /** The half lengths of the axes, longest first: one per column, 0 where the region is flat. */
+  public double[] semiAxes() {
+    double[] lengths = new Spectrum(covariance).values;
+    int rank = boundary().whitening().rank();
+    for (int a = 0; a < lengths.length; a++) {
+      lengths[a] = a < rank ? Math.sqrt(lengths[a]) * Math.sqrt(boundary().squaredRadius()) : 0;
+    }
+    return lengths;
+  }
+
+  /** The unit vector along each axis, in the order of {@link #semiAxes}. */
+  public double[][] axes() {
+    return new Spectrum(covariance).vectors;
+  }
+
+  /**
+   * The direction of the major axis of an ellipse, in degrees counter-clockwise from the first
+   * column's axis (from east, for coordinates): above -90 and at most 90.
+   *
+   * @throws GerveException unless there are two columns
+   */
+  public double angle() {
+    if (center.length != 2) {
+      throw new GerveException(
+          "Only an ellipse in two columns has an angle, and this region has "
+              + center.length
+              + ". Use axes() instead.");
+    }
+    double twice = Math.atan2(covariance[0][1], 0.5 * (covariance[0][0] - covariance[1][1]));
+    double degrees = Math.toDegrees(twice) / 2;
+    return degrees <= -90 ? 90 : degrees + 0.0;
+  }
+
+  /**
+   * Whether a location, given in the data's columns, lies in the region.
+   *
+   * @throws GerveException unless the row has a finite number for every column
+   */
+  public boolean contains(double[] row) {
+    if (row.length != center.length || !Arrays.stream(row).allMatch(Double::isFinite)) {
+      throw new GerveException(
+          "The location %s cannot be placed. Give one finite number for each of the %s columns."
+              .formatted(Arrays.toString(row), center.length));
+    }
+    double[] offset = offsetOf(row);
+    Whitening whitening = boundary().whitening();
+    double[] white = whitening.apply(offset);
+    return whitening.reaches(offset) && Spectrum.dot(white, white) <= boundary().squaredRadius();
+  }
+
+  /**
+   * Whether the two regions share a point. The test is exact in any dimension.
+   *
+   * @throws GerveException if the regions lie in different spaces
+   */
+  public boolean overlaps(Ellipsoid other) {
+    if (other.center.length != center.length || other.geographic != geographic) {
+      throw new GerveException(
+          "The two regions lie in different spaces. Fit both to the same columns, with the same"
+              + " geo setting.");
+    }
+    double[] offset = offsetOf(other.center);
+    double[][] theirs = other.shape();
+    if (geographic && (offset[0] != 0 || offset[1] != 0)) {
+      // North is another direction there than here, by much near a pole.
+      double[] back = other.offsetOf(center);
+      theirs = turn(theirs, Math.atan2(offset[1], offset[0]) - Math.atan2(-back[1], -back[0]));
+    }
+    return Overlap.exists(shape(), theirs, offset);
+  }
+
+  /**
+   * The confidence ellipse of two columns alone, at the same level. It lies inside the shadow of
+   * the whole region, which must hold all columns at once.
+   *
+   * @return {@code points} pairs (x, y) around the ellipse in the columns' units, the first not
+   *     repeated. Across the date line, longitudes run past ±180 so that the line is unbroken.
+   */
+  public double[][] outline(int xColumn, int yColumn, int points) {
+    if (Math.min(xColumn, yColumn) < 0 || Math.max(xColumn, yColumn) >= center.length) {
+      throw new GerveException(
+          "There are no columns %s and %s. Give columns from 0 to %s."
+              .formatted(xColumn, yColumn, center.length - 1));
+    }
+    if (points < 3) {
+      throw new GerveException("An outline of " + points + " points has no area. Give 3 or more.");
+    }
+    double xx = covariance[xColumn][xColumn];
+    double xy = covariance[xColumn][yColumn];
+    double yy = covariance[yColumn][yColumn];
+    double radius =
+        Math.sqrt(squaredRadius(new Whitening(new double[][] {{xx, xy}, {xy, yy}}).rank()));
+    double along = xx > 0 ? xy / Math.sqrt(xx) : 0;
+    double across = Math.sqrt(Math.max(yy - along * along, 0));
+    double[][] outline = new double[points][];
+    for (int i = 0; i < points; i++) {
+      double cos = radius * Math.cos(2 * Math.PI * i / points);
+      double sin = radius * Math.sin(2 * Math.PI * i / points);
+      double[] offset = new double[center.length];
+      offset[yColumn] = along * cos + across * sin;
+      offset[xColumn] = Math.sqrt(xx) * cos;
+      double[] row = rowAt(offset);
+      outline[i] = new double[] {row[xColumn], row[yColumn]};
+    }
+    return outline;
+  }
+
   int samples() {
     return samples;
   }
 
   boolean geographic() {
     return geographic;
+  }
+
+  private Boundary boundary() {
+    Boundary known = boundary;
+    if (known == null) {
+      Whitening whitening = new Whitening(covariance);
+      known = new Boundary(whitening, squaredRadius(whitening.rank()));
+      boundary = known;
+    }
+    return known;
+  }
+
+  /** The quantile of Hotelling's T² in p dimensions. */
+  private double squaredRadius(int p) {
+    double n = samples;
+    if (p == 0) {
+      return 0;
+    }
+    if (p == 2) {
+      // The closed form spares a short run the loading of the distribution classes.
+      return (n - 1) * Math.expm1(-2 * Math.log1p(-level) / (n - 2));
+    }
+    return p * (n - 1) / (n - p) * new FDistribution(p, n - p).inverseCumulativeProbability(level);
+  }
+
+  /** The matrix S for which the region is x' S⁻¹ x ≤ 1. */
+  private double[][] shape() {
+    double[][] shape = covariance();
+    for (double[] row : shape) {
+      Arrays.setAll(row, j -> row[j] * boundary().squaredRadius());
+    }
+    return shape;
+  }
+
+  private static double[][] turn(double[][] shape, double angle) {
+    double mean = 0.5 * (shape[0][0] + shape[1][1]);
+    double half = 0.5 * (shape[0][0] - shape[1][1]);
+    double stretch = half * Math.cos(2 * angle) - shape[0][1] * Math.sin(2 * angle);
+    double shear = half * Math.sin(2 * angle) + shape[0][1] * Math.cos(2 * angle);
+    return new double[][] {
+      {Math.max(mean + stretch, 0), shear}, {shear, Math.max(mean - stretch, 0)}
+    };
+  }
+
+  private double[] offsetOf(double[] row) {
+    if (geographic) {
+      return new Projection(center[0], center[1]).forward(row[0], row[1]);
+    }
+    double[] offset = new double[center.length];
+    Arrays.setAll(offset, j -> row[j] - center[j]);
+    return offset;
+  }
+
+  private double[] rowAt(double[] offset) {
+    if (geographic) {
+      double[] row = new Projection(center[0], center[1]).reverse(offset[0], offset[1]);
+      row[0] += 360 * Math.rint((center[0] - row[0]) / 360);
+      return row;
+    }
+    double[] row = new double[center.length];
+    Arrays.setAll(row, j -> center[j] + offset[j]);
+    return row;
   }
 }

@@ -1,5 +1,8 @@
 package org.gerve.result;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -98,6 +101,25 @@ public final class Model {
    */
   public double[] logDensityPerCluster(double[] row) {
     return predictor.logDensityPerCluster(checked(row));
+  }
+
+  /**
+   * Saves the model in a versioned form that later releases will read. The stream is flushed and
+   * left open.
+   */
+  public void write(OutputStream out) throws IOException {
+    ModelFile.write(this, out);
+  }
+
+  /**
+   * Loads a model that {@link #write} saved. It reads no byte beyond the model's last, and leaves
+   * the stream open.
+   *
+   * @throws GerveException if the bytes are not a model, are damaged or truncated, or come from a
+   *     newer release
+   */
+  public static Model read(InputStream in) throws IOException {
+    return ModelFile.read(in);
   }
 
   private double[] checked(double[] row) {
