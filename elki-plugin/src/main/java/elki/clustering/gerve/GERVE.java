@@ -1,0 +1,219 @@
+package elki.clustering.gerve;
+
+import elki.clustering.ClusteringAlgorithm;
+import elki.data.NumberVector;
+import elki.data.type.NoSupportedDataTypeException;
+import elki.data.type.TypeInformation;
+import elki.data.type.TypeUtil;
+import elki.database.Database;
+import elki.database.relation.Relation;
+import elki.logging.Logging;
+import elki.utilities.Alias;
+import elki.utilities.documentation.Description;
+import elki.utilities.documentation.Reference;
+import elki.utilities.documentation.Title;
+import elki.utilities.exceptions.AbortException;
+import elki.utilities.optionhandling.OptionID;
+import elki.utilities.optionhandling.Parameterizer;
+import elki.utilities.optionhandling.parameterization.Parameterization;
+import elki.utilities.optionhandling.parameters.FileParameter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import org.gerve.Gerve;
+import org.gerve.elki.internal.Heap;
+import org.gerve.elki.internal.Spelling;
+import org.gerve.input.GerveException;
+import org.gerve.input.Settings;
+import org.gerve.report.Report;
+import org.gerve.result.Comparison;
+import org.gerve.result.Model;
+import org.gerve.result.Result;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Clusters rows around the modes of their density, without being told how many there are, and says
+ * by a bootstrap how far each mode can be trusted.
+ *
+ * <pre>{@code
+ * ModalClustering clustering = new GERVE(Settings.defaults().with(Settings.K, 7)).run(relation);
+ * }</pre>
+ */
+@Title("GERVE: modal clustering with bootstrap stability")
+@Description(
+    "Anneals an entropy-regularised Gaussian mixture onto the modes of the data. Chooses the number"
+        + " of clusters itself, and gives each a stability score and a confidence region.")
+@Reference(
+    authors = "T. Le Minh, J. Arbel, F. Forbes, H. D. Nguyen",
+    title = "A variational framework for modal estimation",
+    booktitle = "arXiv:2602.17956",
+    url = "https://arxiv.org/abs/2602.17956",
+    bibkey = "preprints/LeMinhAFN26")
+@Alias("GERVE")
+public final class GERVE implements ClusteringAlgorithm<ModalClustering> {
+  private static final Logging LOG = Logging.getLogger(GERVE.class);
+
+  private final Settings settings;
+  private final @Nullable Path output;
+  private final @Nullable Path earlier;
+  private final Origin origin;
+
+  /** With the default settings. */
+  public GERVE() {
+    this(Settings.defaults());
+  }
+
+  /** With the given settings. */
+  public GERVE(Settings settings) {
+    this(settings, null, null, Origin.UNKNOWN);
+  }
+
+  private GERVE(Settings settings, @Nullable Path output, @Nullable Path earlier, Origin origin) {
+    this.settings = settings;
+    this.output = output;
+    this.earlier = earlier;
+    this.origin = origin;
+  }
+
+  /** A copy that also writes the labels, the modes, the report and the model into a folder. */
+  public GERVE withOutput(Path folder) {
+    return new GERVE(settings, folder, earlier, origin);
+  }
+
+  /** The settings of the fit. */
+  public Settings getSettings() {
+    return settings;
+  }
+
+  @Override
+  public TypeInformation[] getInputTypeRestriction() {
+    return TypeUtil.array(TypeUtil.NUMBER_VECTOR_FIELD);
+  }
+
+  @Override
+  public ModalClustering autorun(Database database) {
+    Relation<NumberVector> relation;
+    try {
+      relation = database.getRelation(TypeUtil.NUMBER_VECTOR_FIELD);
+    } catch (NoSupportedDataTypeException e) {
+      throw new AbortException(
+          "GERVE needs rows of numbers, all of one length, and the parser gave none. Read a table"
+              + " with -dbc.parser TableParser, or sparse vectors with -dbc.filter"
+              + " typeconversions.SparseVectorFieldFilter.",
+          e);
+    }
+    return run(relation);
+  }
+
+  /**
+   * Clusters a relation, in which NaN marks a missing cell. Interrupting the thread cancels the
+   * fit.
+   *
+   * @throws AbortException with the cause and the remedy, if the data or the settings are unusable
+   */
+  public ModalClustering run(Relation<? extends NumberVector> relation) {
+    try {
+      return cluster(relation);
+    } catch (GerveException e) {
+      throw new AbortException(e.getMessage(), e);
+    } catch (CancellationException e) {
+      throw new AbortException("GERVE was cancelled.", e);
+    } catch (OutOfMemoryError e) {
+      throw new AbortException(Heap.exhausted("The job"), e);
+    }
+  }
+
+  private ModalClustering cluster(Relation<? extends NumberVector> relation) {
+    Input input = Input.of(relation);
+    Model before = earlier == null ? null : comparable(Report.readModel(earlier), input);
+    if (output != null) {
+      Report.checkWritable(output);
+    }
+    Result result;
+    try (ProgressLog progress = new ProgressLog(LOG)) {
+      result = Gerve.fit(input.data(), settings, progress);
+    }
+    if (LOG.isStatistics()) {
+      Measures.log(LOG, result.model());
+    }
+    if (output != null) {
+      List<String> notes = Stream.concat(input.columns().stream(), input.notes().stream()).toList();
+      origin.sign(Report.of(result, input.data())).withNotes(notes).write(output);
+    }
+    ModalClustering clustering = ModalClustering.of(result, relation);
+    TextResult.attach(clustering, "GERVE summary", summary(input, result.model()));
+    if (before != null) {
+      TextResult.attach(
+          clustering, "GERVE comparison", Report.comparison(Comparison.of(before, result.model())));
+    }
+    return clustering;
+  }
+
+  /** Refuses now what the comparison would refuse only after the fit. */
+  private Model comparable(Model before, Input input) {
+    if (before.run().replicates() == 0 || settings.find(Settings.BOOTSTRAP).orElse(1) == 0) {
+      throw new AbortException(
+          "-gerve.compare needs confidence regions on both sides. Run both without -gerve.bootstrap 0.");
+    } else if (before.columns().size() != input.data().columns().size()) {
+      throw new AbortException(
+          "The earlier run has the columns "
+              + before.columns()
+              + " but this one has "
+              + input.data().columns()
+              + ". Choose the same with -table.columns.");
+    }
+    return before;
+  }
+
+  private String summary(Input input, Model model) {
+    List<String> lines = new ArrayList<>(input.columns());
+    input.notes().forEach(note -> lines.add("Note: " + note));
+    lines.add((lines.isEmpty() ? "" : "\n") + Report.summary(model).stripTrailing());
+    if (output != null) {
+      lines.add("\nWrote the labels, the modes and report.html to " + output);
+    }
+    return String.join("\n", lines);
+  }
+
+  /** The {@code -gerve.*} options: one for each of {@link Settings#all()}, and two folders. */
+  public static final class Par implements Parameterizer {
+    private static final OptionID OUTPUT =
+        new OptionID(
+            "gerve.output",
+            "Folder for labels.csv, modes.csv, report.html, model.gerve and, with geo, modes.geojson.");
+    private static final OptionID COMPARE =
+        new OptionID(
+            "gerve.compare",
+            "Output folder of an earlier run; says which modes persist, appear or vanish.");
+
+    private GERVE algorithm = new GERVE();
+
+    /** Made by ELKI. */
+    public Par() {}
+
+    @Override
+    public void configure(Parameterization config) {
+      Settings settings = SettingOptions.grab(config);
+      Path output = folder(config, OUTPUT, FileParameter.FileType.OUTPUT_FILE);
+      Path earlier = folder(config, COMPARE, FileParameter.FileType.INPUT_FILE);
+      Stream<OptionID> ids = Settings.all().stream().map(SettingOptions::id);
+      Spelling.check(
+          config, SettingOptions.PREFIX, Stream.concat(ids, Stream.of(OUTPUT, COMPARE)).toList());
+      algorithm =
+          new GERVE(settings, output, earlier, output == null ? Origin.UNKNOWN : Origin.of(config));
+    }
+
+    private static @Nullable Path folder(
+        Parameterization config, OptionID id, FileParameter.FileType type) {
+      FileParameter option = new PathParameter(id, type).setOptional(true);
+      return config.grab(option) ? Path.of(option.getValue()) : null;
+    }
+
+    @Override
+    public GERVE make() {
+      return algorithm;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The command line behind the launcher. */
+@NullMarked
+package elki.clustering.gerve.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package elki.datasource.parser.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The trimmed cells of one row. One buffer serves all rows, so a number never becomes a String. */
+final class Cells {
+  private char[] chars = new char[64];
+  private int[] starts = new int[8];
+  private int size;
+  private long line;
+
+  /** Empties the buffer for the row that starts on the given line. */
+  void begin(long startingLine) {
+    line = startingLine;
+    size = 0;
+  }
+
+  void add(char[] text, int from, int to) {
+    while (from < to && isSpace(text[from])) {
+      from++;
+    }
+    while (from < to && isSpace(text[to - 1])) {
+      to--;
+    }
+    int start = starts[size];
+    int end = start + to - from;
+    if (end > chars.length) {
+      chars = Arrays.copyOf(chars, 2 * end);
+    }
+    if (size + 1 == starts.length) {
+      starts = Arrays.copyOf(starts, 2 * starts.length);
+    }
+    System.arraycopy(text, from, chars, start, to - from);
+    starts[++size] = end;
+  }
+
+  void add(String text) {
+    add(text.toCharArray(), 0, text.length());
+  }
+
+  /** Control characters count too: fixed-width exports pad with NUL, and DOS ends with Ctrl-Z. */
+  private static boolean isSpace(char c) {
+    return c <= ' ' || (c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\uFEFF'));
+  }
+
+  Cells copy() {
+    Cells copy = new Cells();
+    copy.chars = Arrays.copyOf(chars, starts[size]);
+    copy.starts = Arrays.copyOf(starts, size + 1);
+    copy.size = size;
+    copy.line = line;
+    return copy;
+  }
+
+  long line() {
+    return line;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** The number of cells up to the last that holds something. */
+  int filled() {
+    int filled = size;
+    while (filled > 0 && isEmpty(filled - 1)) {
+      filled--;
+    }
+    return filled;
+  }
+
+  boolean isEmpty(int cell) {
+    return cell >= size || starts[cell] == starts[cell + 1];
+  }
+
+  boolean startsWith(char c) {
+    return !isEmpty(0) && chars[0] == c;
+  }
+
+  /** The text of a cell; empty beyond the row's end. */
+  String text(int cell) {
+    return isEmpty(cell) ? "" : new String(chars, starts[cell], starts[cell + 1] - starts[cell]);
+  }
+
+  List<String> texts() {
+    return IntStream.range(0, size).mapToObj(this::text).toList();
+  }
+
+  /** The value of a cell that is a plain number, otherwise NaN. */
+  double plain(int cell, char mark) {
+    return isEmpty(cell) ? Double.NaN : Notation.plain(chars, starts[cell], starts[cell + 1], mark);
+  }
+}

@@ -1,0 +1,158 @@
+package elki.datasource.parser.table;
+
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Splits text into rows of cells at a separator, with quotes as in RFC 4180. */
+final class Delimited {
+  /** The separator that stands for any run of spaces and tabs. */
+  static final char SPACES = ' ';
+
+  /** Ends the text. The library lets the end of the file close a quote, which would lose rows. */
+  private static final char END = '\uFFFF';
+
+  private static final int SAMPLE_ROWS = 200;
+
+  private final char separator;
+  private final int skip;
+  private final Text text;
+  private final String head;
+  private long suspectLine;
+
+  /**
+   * @param skip how many lines to pass over at the start
+   */
+  Delimited(Text text, char separator, int skip) {
+    this.text = text;
+    this.separator = separator;
+    this.skip = skip;
+    head = text.head();
+  }
+
+  char separator() {
+    return separator;
+  }
+
+  /** The first rows that hold anything, as far as their quotes make sense. */
+  List<Cells> sample() {
+    List<Cells> rows = new ArrayList<>();
+    try {
+      for (Cells row : reader(new Handler(), new StringReader(head))) {
+        if (row.filled() > 0 && rows.add(row.copy()) && rows.size() == SAMPLE_ROWS) {
+          break;
+        }
+      }
+    } catch (CsvParseException e) {
+      return rows; // Either the separator is wrong, or reading will report the line.
+    }
+    return rows;
+  }
+
+  /** Hands over every row, in a buffer that is then used again. */
+  void read(Consumer<Cells> consumer, List<String> notes) throws IOException {
+    Handler handler = new Handler();
+    suspectLine = 0;
+    try (CsvReader<Cells> rows = reader(handler, text.all("\n" + END))) {
+      for (Cells row : rows) {
+        if (!row.startsWith(END)) {
+          consumer.accept(row);
+        }
+      }
+    } catch (CsvParseException e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof IOException failure) {
+          throw failure;
+        } else if (cause instanceof Refusal refusal) {
+          throw refusal;
+        } else if (cause instanceof OutOfMemoryError error) {
+          throw error;
+        }
+      }
+      throw new Refusal(
+          "Line "
+              + handler.cells.line()
+              + " has a quote that does not enclose a whole cell. Close or remove it, and write a"
+              + " quote inside a quoted cell twice.",
+          e);
+    }
+    if (suspectLine > 0) {
+      notes.add(
+          "A quoted cell that starts on line "
+              + suspectLine
+              + " runs over several lines that look like rows. Check its quotes.");
+    }
+  }
+
+  private CsvReader<Cells> reader(Handler handler, Reader source) {
+    // The parser that allows spaces around quotes is slower, so it runs only where there are some.
+    boolean padded =
+        separator != SPACES
+            && (head.contains(" \"") || head.contains("\" ") || head.contains(separator + " "));
+    CsvReader<Cells> reader =
+        CsvReader.builder()
+            .fieldSeparator(separator)
+            .trimWhitespacesAroundQuotes(padded)
+            .allowExtraFields(true)
+            .allowMissingFields(true)
+            .build(handler, source);
+    if (skip > 0 && head.lines().count() <= skip) {
+      throw new Refusal("There is nothing after the first " + skip + " lines. Lower -table.skip.");
+    }
+    reader.skipLines(skip);
+    return reader;
+  }
+
+  private final class Handler extends AbstractBaseCsvCallbackHandler<Cells> {
+    private final Cells cells = new Cells();
+
+    @Override
+    protected void handleBegin(long line) {
+      cells.begin(line);
+    }
+
+    @Override
+    protected void handleField(int index, char[] chars, int from, int length, boolean quoted) {
+      int to = from + length;
+      if (quoted) {
+        checkQuoted(chars, from, to);
+      }
+      if (quoted || separator != SPACES) {
+        cells.add(chars, from, to);
+        return;
+      }
+      for (int i = from; i <= to; i++) {
+        if (i == to || chars[i] == '\t') {
+          if (i > from) {
+            cells.add(chars, from, i);
+          }
+          from = i + 1;
+        }
+      }
+    }
+
+    private void checkQuoted(char[] chars, int from, int to) {
+      if (to > from && chars[to - 1] == END) {
+        throw new CsvParseException("Unclosed quote");
+      }
+      boolean broken = false;
+      for (int i = from; i < to - 1 && suspectLine == 0; i++) {
+        broken |= chars[i] == '\n' || chars[i] == '\r';
+        if (broken && chars[i] == separator && Character.isDigit(chars[i - 1])) {
+          suspectLine = cells.line();
+        }
+      }
+    }
+
+    @Override
+    protected Cells buildRecord() {
+      return cells;
+    }
+  }
+}

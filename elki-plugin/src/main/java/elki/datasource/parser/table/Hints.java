@@ -1,0 +1,32 @@
+package elki.datasource.parser.table;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the user has said about a file. Whatever is null or empty is worked out from the file. */
+record Hints(Roles roles, Format format, List<String> missing) {
+  private static final Set<String> MISSING =
+      Set.of(
+          "", "?", "na", "n/a", "nan", "-nan", "null", "none", "<na>", "#n/a", "#nv", "\\n", ".",
+          "-", "--", "\u2013", "\u2014");
+
+  /** The part that columns play, each named or numbered. */
+  record Roles(
+      List<String> columns, List<String> ignore, @Nullable String label, @Nullable String weight) {}
+
+  /** How the file is written. */
+  record Format(
+      @Nullable Charset encoding,
+      @Nullable Character separator,
+      @Nullable Notation notation,
+      @Nullable Boolean header,
+      int skip) {}
+
+  /** Whether a cell's text stands for no value. */
+  boolean isMissing(String cell) {
+    return MISSING.contains(cell.toLowerCase(Locale.ROOT)) || missing.contains(cell);
+  }
+}

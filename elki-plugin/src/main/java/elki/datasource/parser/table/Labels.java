@@ -1,0 +1,52 @@
+package elki.datasource.parser.table;
+
+import elki.data.SimpleClassLabel;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The known class of each row. */
+final class Labels {
+  private static final String UNKNOWN = "?";
+
+  private final Map<String, SimpleClassLabel> classes = new LinkedHashMap<>();
+  private final List<SimpleClassLabel> rows = new ArrayList<>();
+
+  void add(String cell) {
+    SimpleClassLabel label = classes.get(cell);
+    if (label == null) {
+      String name = cell.isEmpty() ? UNKNOWN : Normalizer.normalize(cell, Normalizer.Form.NFC);
+      label = classes.computeIfAbsent(name, SimpleClassLabel::new);
+    }
+    rows.add(label);
+  }
+
+  List<SimpleClassLabel> rows() {
+    return rows;
+  }
+
+  /** Notes what would make an evaluation against these classes misleading. */
+  void addNotes(List<String> notes) {
+    if (classes.containsKey(UNKNOWN)) {
+      notes.add("Rows without a label count as one class, '?'.");
+    }
+    Map<String, String> seen = new HashMap<>();
+    for (String name : classes.keySet()) {
+      String key = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String twin = seen.put(key.replaceFirst("\\.0*$", ""), name);
+      if (twin != null) {
+        notes.add(
+            "The labels "
+                + Refusal.quote(twin)
+                + " and "
+                + Refusal.quote(name)
+                + " count as different classes. Spell them alike if they are one.");
+        return;
+      }
+    }
+  }
+}

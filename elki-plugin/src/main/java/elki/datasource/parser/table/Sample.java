@@ -1,0 +1,154 @@
+package elki.datasource.parser.table;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The first rows of a file as one separator splits them, and how much like a table that looks. */
+final class Sample {
+  /** In the order of preference, where two fit equally well. */
+  private static final String SEPARATORS = "\t;,|" + Delimited.SPACES;
+
+  private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?[\\r\\n]");
+
+  private final Delimited source;
+  private final Hints hints;
+  private final List<Cells> rows;
+  private final int width;
+  private final boolean[] numeric;
+  private final boolean[] textual;
+  private long digits;
+
+  private Sample(Delimited source, Hints hints) {
+    this.source = source;
+    this.hints = hints;
+    rows = source.sample();
+    width = commonWidth();
+    numeric = new boolean[width];
+    textual = new boolean[width];
+    List<Cells> body = rows.stream().filter(row -> fits(row) && hasNumber(row)).toList();
+    for (int j = 0; j < width; j++) {
+      int numbers = 0;
+      int words = 0;
+      for (Cells row : body) {
+        if (Notation.isNumber(row, j)) {
+          numbers++;
+          digits += countDigits(row.text(j));
+        } else if (isWord(row, j)) {
+          words++;
+          digits -= isUnsplit(row.text(j)) ? row.text(j).length() : 0;
+        }
+      }
+      numeric[j] = numbers > 0 && numbers >= words;
+      textual[j] = numbers == 0 && words > 0;
+    }
+  }
+
+  /** The sample under the separator that turns the most digits into numbers. */
+  static Sample best(Text text, Hints hints) {
+    Character given = hints.format().separator();
+    int skip = hints.format().skip();
+    String head = text.head();
+    Matcher excel = EXCEL_HINT.matcher(head);
+    if (excel.lookingAt()) {
+      given = given == null ? excel.group(1).charAt(0) : given;
+      skip = Math.max(skip, 1);
+    }
+    if (given != null) {
+      return new Sample(new Delimited(text, given, skip), hints);
+    }
+    int skipped = skip;
+    return SEPARATORS
+        .chars()
+        .filter(c -> c == Delimited.SPACES || head.indexOf(c) >= 0)
+        .mapToObj(c -> new Sample(new Delimited(text, (char) c, skipped), hints))
+        .max(
+            Comparator.<Sample>comparingLong(sample -> Math.max(sample.digits, 0))
+                .thenComparing(Sample::hasNames))
+        .orElseThrow();
+  }
+
+  private static int countDigits(String number) {
+    int count = 0;
+    for (int i = 0; i < number.length(); i++) {
+      count += Character.isDigit(number.charAt(i)) ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Splitting at spaces finds numbers in any prose; a comma left over speaks against it. */
+  private boolean isUnsplit(String word) {
+    return source.separator() == Delimited.SPACES && (word.contains(",") || word.contains(";"));
+  }
+
+  /** The most frequent number of cells among rows with numbers; the earliest, on a tie. */
+  private int commonWidth() {
+    List<Cells> counted = rows.stream().filter(Sample::hasNumber).toList();
+    Map<Integer, Integer> counts = new HashMap<>();
+    int common = 0;
+    for (Cells row : counted.isEmpty() ? rows : counted) {
+      if (counts.merge(row.size(), 1, Integer::sum) > counts.getOrDefault(common, 0)) {
+        common = row.size();
+      }
+    }
+    return common;
+  }
+
+  private boolean hasNames() {
+    return rows.stream().takeWhile(row -> !hasNumber(row)).anyMatch(this::fits);
+  }
+
+  static boolean hasNumber(Cells row) {
+    for (int j = 0; j < row.size(); j++) {
+      if (Notation.isNumber(row, j)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  Delimited source() {
+    return source;
+  }
+
+  List<Cells> rows() {
+    return rows;
+  }
+
+  int width() {
+    return width;
+  }
+
+  /** Whether a row has a cell for each column, and beyond them only empty ones. */
+  boolean fits(Cells row) {
+    return row.size() >= width && row.filled() <= width;
+  }
+
+  boolean isWord(Cells row, int cell) {
+    return !Notation.isNumber(row, cell) && !hints.isMissing(row.text(cell));
+  }
+
+  /** The columns that hold mostly numbers. */
+  IntStream numericColumns() {
+    return IntStream.range(0, width).filter(j -> numeric[j]);
+  }
+
+  /** Whether a column holds words and no number. */
+  boolean isText(int column) {
+    return column < width && textual[column];
+  }
+
+  /** How many of a row's cells in numeric columns are numbers. */
+  long numbers(Cells row) {
+    return numericColumns().filter(j -> Notation.isNumber(row, j)).count();
+  }
+
+  /** How many of a row's cells in numeric columns are words. */
+  long words(Cells row) {
+    return numericColumns().filter(j -> isWord(row, j)).count();
+  }
+}

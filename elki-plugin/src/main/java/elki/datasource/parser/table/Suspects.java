@@ -1,0 +1,82 @@
+package elki.datasource.parser.table;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Tells measurements from the numbers that only name a row or its class. */
+final class Suspects {
+  private static final Pattern ID_NAME =
+      Pattern.compile("(.*[^a-z])?(id|idx|index|no|nr|row|rownames|rowid|key)\\.?|#|unnamed: 0");
+  private static final Pattern CLASS_NAME =
+      Pattern.compile(
+          "(.*[^a-z])?(class|label|target|cluster|group|category|species|type|outcome)");
+  private static final int FEWEST_ROWS = 10;
+  private static final int MOST_CLASSES = 100;
+  private static final int MOST_UNNAMED_CLASSES = 10;
+
+  private final List<double[]> rows;
+  private final int slot;
+  private final String words;
+
+  /** Looks at one position of the rows. */
+  Suspects(List<double[]> rows, int slot, String name) {
+    this.rows = rows;
+    this.slot = slot;
+    words = name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+  }
+
+  boolean isNamedLikeId() {
+    return ID_NAME.matcher(words).matches();
+  }
+
+  /** Whether each value is one more than the last. */
+  boolean countsRows() {
+    for (int i = 1; i < rows.size(); i++) {
+      if (rows.get(i)[slot] != rows.get(i - 1)[slot] + 1) {
+        return false;
+      }
+    }
+    return rows.size() > 1;
+  }
+
+  /** Whether the values are whole numbers and all differ. */
+  boolean identifiesRows() {
+    if (!rows.stream().allMatch(row -> row[slot] % 1 == 0)) {
+      return false;
+    }
+    double[] sorted = rows.stream().mapToDouble(row -> row[slot]).sorted().toArray();
+    for (int i = 1; i < sorted.length; i++) {
+      if (sorted[i] == sorted[i - 1]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean looksLikeId() {
+    return (rows.size() >= FEWEST_ROWS && countsRows()) || (isNamedLikeId() && identifiesRows());
+  }
+
+  /**
+   * Whether there are only a few whole numbers, under a telling name or in a telling place.
+   *
+   * @param outermost whether this is the first or last column, and the others hold fractions
+   */
+  boolean looksLikeClass(boolean outermost) {
+    boolean named = CLASS_NAME.matcher(words).matches();
+    int most = Math.min(rows.size() / 2, named ? MOST_CLASSES : MOST_UNNAMED_CLASSES);
+    if (!named && !(outermost && rows.size() >= 2 * FEWEST_ROWS)) {
+      return false;
+    }
+    Set<Double> values = new HashSet<>();
+    for (double[] row : rows) {
+      if (Math.abs(row[slot] % 1) > 0 || (values.add(row[slot]) && values.size() > most)) {
+        return false;
+      }
+    }
+    return values.size() > 1;
+  }
+}
