@@ -87,7 +87,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <environmentVariables>
-            <WEKA_HOME>${project.build.directory}/weka-home</WEKA_HOME>
+            <WEKA_HOME>${project.build.directory}/test-home</WEKA_HOME>
           </environmentVariables>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>

@@ -1,0 +1,229 @@
+package org.gerve.weka.internal.explorer;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.geom.Ellipse2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.gerve.result.Mode;
+import org.gerve.result.Uncertainty;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYPolygonAnnotation;
+import org.jfree.chart.axis.DateAxis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.labels.ItemLabelAnchor;
+import org.jfree.chart.labels.ItemLabelPosition;
+import org.jfree.chart.plot.DatasetRenderingOrder;
+import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.chart.util.ShapeUtils;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import weka.core.Attribute;
+import weka.core.Instance;
+import weka.core.Instances;
+
+/**
+ * The scatter plot of two columns, with the modes and their confidence ellipses. One column against
+ * itself is drawn against the instance number, with the modes as lines in their intervals.
+ */
+final class ModeChart {
+  /** More points than this only slow the drawing. */
+  static final int MOST_POINTS = 20_000;
+
+  private static final int OUTLINE_POINTS = 96;
+  private static final Font LABEL = new Font(Font.SANS_SERIF, Font.BOLD, 12);
+  private static final Font TICK = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
+  private static final Color GRID = new Color(0xececec);
+
+  private final Outcome outcome;
+  private final int x;
+  private final int y;
+  private final XYPlot plot = new XYPlot();
+  private final XYLineAndShapeRenderer dots = new XYLineAndShapeRenderer(false, true);
+  private final JFreeChart chart;
+  private int drawn;
+
+  ModeChart(Outcome outcome, int x, int y) {
+    this.outcome = outcome;
+    this.x = x;
+    this.y = y;
+    List<Attribute> attributes = outcome.input().attributes();
+    plot.setDomainAxis(axis(attributes.get(x).name(), attributes.get(x).isDate()));
+    plot.setRangeAxis(
+        x == y
+            ? axis("Instance number", false)
+            : axis(attributes.get(y).name(), attributes.get(y).isDate()));
+    addInstances(attributes.get(x), attributes.get(y));
+    if (x == y) {
+      outcome.modes().forEach(this::addLine);
+    } else {
+      addModes();
+    }
+    highlight(-1);
+    style();
+    chart = new JFreeChart(null, null, plot, false);
+    chart.setBackgroundPaint(Color.WHITE);
+    chart.setPadding(new RectangleInsets(6, 0, 0, 6));
+  }
+
+  JFreeChart chart() {
+    return chart;
+  }
+
+  /** How many instances are drawn: a sample of many, and none that lacks a coordinate. */
+  int drawn() {
+    return drawn;
+  }
+
+  /** Fades all clusters but one, or none if it is negative. */
+  void highlight(int chosen) {
+    int alpha = drawn > 5000 ? 90 : 170;
+    for (int series = 0; series <= outcome.modes().size(); series++) {
+      int cluster = series - 1;
+      boolean full = chosen < 0 || chosen == cluster;
+      dots.setSeriesPaint(series, Palette.faded(Palette.of(cluster), full ? alpha : alpha / 6));
+    }
+  }
+
+  /** Zooms to a mode's surroundings, since with many instances its ellipse is tiny. */
+  void zoomTo(Mode mode) {
+    zoom(plot.getDomainAxis(), mode, x);
+    if (x != y) {
+      zoom(plot.getRangeAxis(), mode, y);
+    }
+  }
+
+  private static void zoom(ValueAxis axis, Mode mode, int column) {
+    double centre = mode.location()[column];
+    double reach =
+        intervals(mode).isEmpty()
+            ? 3 * mode.spread()[column]
+            : 3 * (intervals(mode).get(column).upper() - intervals(mode).get(column).lower());
+    if (centre - reach < centre + reach) {
+      axis.setRange(centre - reach, centre + reach);
+    }
+  }
+
+  static List<Uncertainty.Interval> intervals(Mode mode) {
+    return mode.uncertainty().map(Uncertainty::intervals).orElse(List.of());
+  }
+
+  private void addInstances(Attribute across, Attribute up) {
+    Instances data = outcome.input().instances();
+    // The unclustered instances come first, so that they lie underneath.
+    List<XYSeries> series =
+        IntStream.rangeClosed(0, outcome.modes().size())
+            .mapToObj(s -> new XYSeries(s, false))
+            .toList();
+    Random random = new Random(1);
+    double share = (double) MOST_POINTS / data.size();
+    for (int row = 0; row < data.size(); row++) {
+      Instance instance = data.get(row);
+      if (random.nextDouble() < share && !instance.isMissing(across) && !instance.isMissing(up)) {
+        double height = x == y ? row + 1 : instance.value(up);
+        series.get(outcome.result().cluster(row) + 1).add(instance.value(across), height, false);
+        drawn++;
+      }
+    }
+    XYSeriesCollection points = new XYSeriesCollection();
+    series.forEach(points::addSeries);
+    dots.setAutoPopulateSeriesShape(false);
+    dots.setDefaultShape(disc(drawn > 5000 ? 3 : drawn > 1000 ? 4 : 6));
+    dots.setDrawOutlines(false);
+    plot.setDataset(0, points);
+    plot.setRenderer(0, dots);
+  }
+
+  private void addModes() {
+    XYLineAndShapeRenderer marks = new XYLineAndShapeRenderer(false, true);
+    XYSeriesCollection peaks = new XYSeriesCollection();
+    for (Mode mode : outcome.modes()) {
+      XYSeries peak = new XYSeries(mode.cluster());
+      peak.add(mode.location()[x], mode.location()[y]);
+      peaks.addSeries(peak);
+      Color color = Palette.of(mode.cluster());
+      mode.uncertainty()
+          .flatMap(Uncertainty::ellipsoid)
+          .map(region -> polygon(region.outline(x, y, OUTLINE_POINTS), color))
+          .ifPresent(ellipse -> dots.addAnnotation(ellipse, Layer.FOREGROUND));
+    }
+    marks.setAutoPopulateSeriesShape(false);
+    marks.setAutoPopulateSeriesPaint(false);
+    marks.setDefaultShape(ShapeUtils.createDiamond(5.5f));
+    marks.setDefaultPaint(Palette.INK);
+    marks.setUseOutlinePaint(true);
+    marks.setDefaultOutlinePaint(Color.WHITE);
+    marks.setDefaultItemLabelGenerator((data, series, item) -> Integer.toString(series));
+    marks.setDefaultItemLabelsVisible(true);
+    marks.setDefaultItemLabelFont(LABEL.deriveFont(13f));
+    marks.setDefaultItemLabelPaint(Palette.INK);
+    ItemLabelPosition corner =
+        new ItemLabelPosition(ItemLabelAnchor.OUTSIDE2, TextAnchor.BOTTOM_LEFT);
+    marks.setDefaultPositiveItemLabelPosition(corner);
+    marks.setDefaultNegativeItemLabelPosition(corner);
+    plot.setDataset(1, peaks);
+    plot.setRenderer(1, marks);
+  }
+
+  private static XYPolygonAnnotation polygon(double[][] outline, Color color) {
+    double[] corners = Arrays.stream(outline).flatMapToDouble(Arrays::stream).toArray();
+    return new XYPolygonAnnotation(
+        corners, new BasicStroke(1.5f), color.darker(), Palette.faded(color, 35));
+  }
+
+  private void addLine(Mode mode) {
+    Color color = Palette.of(mode.cluster());
+    plot.addDomainMarker(new ValueMarker(mode.location()[x], color.darker(), new BasicStroke(2)));
+    if (!intervals(mode).isEmpty()) {
+      Uncertainty.Interval interval = intervals(mode).get(x);
+      plot.addDomainMarker(
+          new IntervalMarker(interval.lower(), interval.upper(), Palette.faded(color, 60)),
+          Layer.BACKGROUND);
+    }
+  }
+
+  private void style() {
+    plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
+    plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+    plot.setBackgroundPaint(Color.WHITE);
+    plot.setOutlineVisible(false);
+    plot.setDomainGridlinePaint(GRID);
+    plot.setRangeGridlinePaint(GRID);
+    plot.setDomainGridlineStroke(new BasicStroke());
+    plot.setRangeGridlineStroke(new BasicStroke());
+    plot.setDomainPannable(true);
+    plot.setRangePannable(true);
+  }
+
+  private static ValueAxis axis(String name, boolean date) {
+    ValueAxis axis;
+    if (date) {
+      axis = new DateAxis(name);
+    } else {
+      NumberAxis numbers = new NumberAxis(name);
+      numbers.setAutoRangeIncludesZero(false);
+      axis = numbers;
+    }
+    axis.setLabelFont(LABEL);
+    axis.setLabelPaint(Palette.INK);
+    axis.setTickLabelFont(TICK);
+    axis.setTickLabelPaint(Color.DARK_GRAY);
+    axis.setTickLabelInsets(new RectangleInsets(date ? 2 : 10, 10, 10, 6));
+    return axis;
+  }
+
+  private static Ellipse2D disc(double width) {
+    return new Ellipse2D.Double(-width / 2, -width / 2, width, width);
+  }
+}

@@ -1,0 +1,153 @@
+package org.gerve.weka.internal.explorer;
+
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Graphics;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import javax.swing.BorderFactory;
+import javax.swing.Icon;
+import javax.swing.JTable;
+import javax.swing.ListSelectionModel;
+import javax.swing.table.AbstractTableModel;
+import javax.swing.table.DefaultTableCellRenderer;
+import org.gerve.result.Mode;
+import org.gerve.result.Uncertainty;
+import weka.core.Attribute;
+import weka.core.Utils;
+
+/** One line per mode: its colour, size, stability and location. */
+@SuppressWarnings("serial") // The Explorer's components are never serialised.
+final class ModeTable extends AbstractTableModel {
+  private static final int CELL_PADDING = 8;
+
+  private record Column(String name, Function<Mode, String> text) {}
+
+  private final Outcome outcome;
+  private final List<Column> columns = new ArrayList<>();
+
+  private ModeTable(Outcome outcome) {
+    this.outcome = outcome;
+    boolean hotspots = outcome.model().radius().isPresent();
+    columns.add(new Column(hotspots ? "Hotspot" : "Cluster", m -> Integer.toString(m.cluster())));
+    columns.add(new Column("Size", m -> Utils.doubleToString(m.size(), 2)));
+    if (hotspots) {
+      columns.add(new Column("Count", m -> Utils.doubleToString(m.count(), 2)));
+    }
+    if (outcome.model().run().replicates() > 0) {
+      columns.add(new Column("Stability", m -> m.uncertainty().map(ModeTable::score).orElse("")));
+    }
+    List<Attribute> attributes = outcome.input().attributes();
+    for (int j = 0; j < attributes.size(); j++) {
+      columns.add(location(attributes.get(j), j));
+    }
+  }
+
+  /** A table whose row numbers are the clusters. */
+  static JTable of(Outcome outcome) {
+    ModeTable model = new ModeTable(outcome);
+    JTable table =
+        new JTable(model) {
+          @Override
+          public boolean getScrollableTracksViewportWidth() {
+            return getPreferredSize().width < getParent().getWidth();
+          }
+        };
+    table.setDefaultRenderer(Object.class, new Cell());
+    table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+    table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
+    table.setFillsViewportHeight(true);
+    table.setRowHeight(table.getFontMetrics(table.getFont()).getHeight() + CELL_PADDING);
+    table.getTableHeader().setReorderingAllowed(false);
+    for (int c = 0; c < model.getColumnCount(); c++) {
+      int width = table.getFontMetrics(table.getFont()).stringWidth(model.getColumnName(c));
+      for (int row = 0; row < model.getRowCount(); row++) {
+        String text = model.getValueAt(row, c);
+        width = Math.max(width, table.getFontMetrics(table.getFont()).stringWidth(text));
+      }
+      table.getColumnModel().getColumn(c).setPreferredWidth(width + 2 * CELL_PADDING + 2);
+    }
+    return table;
+  }
+
+  private Column location(Attribute attribute, int j) {
+    if (attribute.isDate()) {
+      return new Column(attribute.name(), mode -> attribute.formatDate(mode.location()[j]));
+    }
+    // Every cell of a column gets the decimals that resolve a hundredth of a cluster's spread.
+    double spread = outcome.modes().stream().mapToDouble(m -> m.spread()[j]).max().orElse(0);
+    return new Column(attribute.name(), mode -> rounded(mode.location()[j], spread));
+  }
+
+  private static String rounded(double value, double spread) {
+    if (!(spread > 0 && Double.isFinite(spread))) {
+      return Double.toString(value);
+    }
+    int decimals = 2 - (int) Math.round(Math.log10(spread));
+    BigDecimal rounded = BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
+    return Math.abs(decimals) > 9 ? rounded.toString() : rounded.toPlainString();
+  }
+
+  private static String score(Uncertainty uncertainty) {
+    String score = String.format(Locale.ROOT, "%.2f", uncertainty.stability());
+    return uncertainty.verdict() == Uncertainty.Verdict.STABLE
+        ? score
+        : uncertainty.verdict().name().toLowerCase(Locale.ROOT) + " " + score;
+  }
+
+  @Override
+  public int getRowCount() {
+    return outcome.modes().size();
+  }
+
+  @Override
+  public int getColumnCount() {
+    return columns.size();
+  }
+
+  @Override
+  public String getColumnName(int column) {
+    return ResultView.plain(columns.get(column).name());
+  }
+
+  @Override
+  public String getValueAt(int row, int column) {
+    return columns.get(column).text().apply(outcome.modes().get(row));
+  }
+
+  private static final class Cell extends DefaultTableCellRenderer {
+    @Override
+    public Component getTableCellRendererComponent(
+        JTable table, Object value, boolean selected, boolean focused, int row, int column) {
+      super.getTableCellRendererComponent(table, value, selected, false, row, column);
+      setIcon(column == 0 ? new Swatch(Palette.of(row)) : null);
+      setHorizontalAlignment(column == 0 ? LEFT : RIGHT);
+      setBorder(BorderFactory.createEmptyBorder(0, CELL_PADDING, 0, CELL_PADDING));
+      return this;
+    }
+  }
+
+  private record Swatch(Color color) implements Icon {
+    @Override
+    public void paintIcon(Component component, Graphics graphics, int x, int y) {
+      graphics.setColor(Color.WHITE);
+      graphics.fillRect(x, y, getIconWidth(), getIconHeight());
+      graphics.setColor(color);
+      graphics.fillRect(x + 1, y + 1, getIconWidth() - 2, getIconHeight() - 2);
+    }
+
+    @Override
+    public int getIconWidth() {
+      return 14;
+    }
+
+    @Override
+    public int getIconHeight() {
+      return 14;
+    }
+  }
+}

@@ -1,0 +1,226 @@
+package org.gerve.weka.internal.explorer;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.GridLayout;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSplitPane;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import org.gerve.input.Settings;
+import org.gerve.report.Report;
+import org.gerve.result.Mode;
+import org.jfree.chart.ChartPanel;
+import weka.core.Attribute;
+import weka.core.Utils;
+
+/** An outcome on show: the plot on two chosen attributes, beside the mode table and the notes. */
+@SuppressWarnings("serial") // The Explorer's components are never serialised.
+final class ResultView extends JPanel {
+  private static final int MOST_ROWS_SHOWN = 12;
+
+  private final Outcome outcome;
+  private final JComboBox<String> across = new JComboBox<>();
+  private final JComboBox<String> up = new JComboBox<>();
+  private final ChartPanel canvas;
+  private final JLabel caption = new JLabel();
+  private final JLabel agreement = new JLabel();
+  private final JTextArea details = new JTextArea();
+  private final JTable table;
+  private ModeChart chart;
+
+  ResultView(Outcome outcome) {
+    super(new BorderLayout());
+    this.outcome = outcome;
+    table = ModeTable.of(outcome);
+    for (Attribute attribute : outcome.input().attributes()) {
+      across.addItem("X: " + attribute.name());
+      up.addItem("Y: " + attribute.name());
+    }
+    List<Integer> first = mostTelling(outcome);
+    across.setSelectedIndex(first.get(0));
+    up.setSelectedIndex(first.get(first.size() - 1));
+    chart = new ModeChart(outcome, across.getSelectedIndex(), up.getSelectedIndex());
+    canvas = canvas(chart);
+    JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, plotSide(), tableSide());
+    split.setResizeWeight(0.55);
+    split.setBorder(null);
+    add(split);
+    listen();
+    showCaption();
+    showSelection();
+  }
+
+  /** Keeps Swing from reading a name from the user's file as markup. */
+  static String plain(String name) {
+    return name.regionMatches(true, 0, "<html", 0, 5) ? " " + name : name;
+  }
+
+  Outcome outcome() {
+    return outcome;
+  }
+
+  /** Shows the agreement with an attribute, or with none if the index is negative. */
+  void compareWith(int attribute) {
+    OptionalDouble index = attribute < 0 ? OptionalDouble.empty() : outcome.agreement(attribute);
+    agreement.setText(
+        index.isEmpty()
+            ? ""
+            : String.format(
+                Locale.ROOT,
+                "ARI with %s: %.3f",
+                outcome.input().instances().attribute(attribute).name(),
+                index.getAsDouble()));
+  }
+
+  /** Up to two columns, those along which the modes lie farthest apart for their spread. */
+  private static List<Integer> mostTelling(Outcome outcome) {
+    return IntStream.range(0, outcome.model().columns().size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(j -> -contrast(outcome.modes(), j)))
+        .limit(2)
+        .sorted()
+        .toList();
+  }
+
+  private static double contrast(List<Mode> modes, int column) {
+    DoubleSummaryStatistics peaks =
+        modes.stream().mapToDouble(mode -> mode.location()[column]).summaryStatistics();
+    double range = Math.max(0, peaks.getMax() - peaks.getMin());
+    double spread = modes.stream().mapToDouble(m -> m.share() * m.spread()[column]).sum();
+    return range + spread > 0 ? range / (range + spread) : -1;
+  }
+
+  private static ChartPanel canvas(ModeChart chart) {
+    ChartPanel canvas = new ChartPanel(chart.chart());
+    // Outside these bounds JFreeChart stretches the picture instead of drawing it afresh.
+    canvas.setMinimumDrawWidth(0);
+    canvas.setMinimumDrawHeight(0);
+    canvas.setMaximumDrawWidth(Integer.MAX_VALUE);
+    canvas.setMaximumDrawHeight(Integer.MAX_VALUE);
+    canvas.setMouseWheelEnabled(true);
+    return canvas;
+  }
+
+  private JPanel plotSide() {
+    JButton reset = new JButton("Reset zoom");
+    reset.setToolTipText("Zoom by dragging or with the wheel, or double-click a row of the table");
+    reset.addActionListener(e -> canvas.restoreAutoBounds());
+    JPanel axes = new JPanel(new GridLayout(1, 2, 6, 0));
+    axes.add(across);
+    axes.add(up);
+    JPanel bar = new JPanel(new BorderLayout(6, 0));
+    bar.add(axes);
+    bar.add(reset, BorderLayout.EAST);
+    caption.setFont(caption.getFont().deriveFont(Font.PLAIN, caption.getFont().getSize2D() - 1));
+    return side("Plot", 420, bar, canvas, caption);
+  }
+
+  private JPanel tableSide() {
+    int count = outcome.modes().size();
+    String noun = outcome.model().radius().isPresent() ? " hotspot" : " cluster";
+    JLabel headline = new JLabel(count + noun + (count == 1 ? "" : "s"));
+    headline.setFont(headline.getFont().deriveFont(Font.BOLD, headline.getFont().getSize2D() + 3));
+    agreement.setHorizontalAlignment(JLabel.RIGHT);
+    agreement.setToolTipText("Adjusted Rand index: 1 is the same grouping, 0 is chance");
+    JPanel head = new JPanel(new BorderLayout(12, 0));
+    head.add(headline, BorderLayout.WEST);
+    head.add(agreement);
+    int rows = Math.min(count, MOST_ROWS_SHOWN) + 1;
+    table.setPreferredScrollableViewportSize(new Dimension(0, rows * table.getRowHeight()));
+    details.setEditable(false);
+    details.setLineWrap(true);
+    details.setWrapStyleWord(true);
+    details.setBackground(table.getBackground());
+    details.setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
+    JScrollPane notes = new JScrollPane(details);
+    notes.setMinimumSize(new Dimension(0, 70));
+    JSplitPane body =
+        new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, new JScrollPane(table), notes);
+    body.setBorder(null);
+    return side("Modes", 360, head, body, new JLabel());
+  }
+
+  private static JPanel side(String title, int width, Component top, Component body, JLabel foot) {
+    JPanel side = new JPanel(new BorderLayout(0, 5));
+    side.setBorder(ModesPanel.titled(title));
+    side.add(top, BorderLayout.NORTH);
+    side.add(body);
+    side.add(foot, BorderLayout.SOUTH);
+    side.setPreferredSize(new Dimension(width, 300));
+    side.setMinimumSize(new Dimension(200, 100));
+    return side;
+  }
+
+  private void listen() {
+    across.addActionListener(e -> redraw());
+    up.addActionListener(e -> redraw());
+    table.getSelectionModel().addListSelectionListener(e -> showSelection());
+    table.addMouseListener(
+        new MouseAdapter() {
+          @Override
+          public void mouseClicked(MouseEvent click) {
+            int row = table.rowAtPoint(click.getPoint());
+            if (row < 0) {
+              table.clearSelection();
+            } else if (click.getClickCount() == 2) {
+              chart.zoomTo(outcome.modes().get(row));
+            }
+          }
+        });
+  }
+
+  private void redraw() {
+    chart = new ModeChart(outcome, across.getSelectedIndex(), up.getSelectedIndex());
+    chart.highlight(table.getSelectedRow());
+    canvas.setChart(chart.chart());
+    showCaption();
+  }
+
+  private void showCaption() {
+    boolean oneColumn = across.getSelectedIndex() == up.getSelectedIndex();
+    String text = oneColumn ? "Lines are modes" : "Diamonds are modes";
+    if (outcome.model().run().replicates() > 0) {
+      double level = outcome.model().settings().get(Settings.CONFIDENCE);
+      text += ", in their " + Utils.doubleToString(100 * level, 4) + "% confidence ";
+      text += oneColumn ? "intervals" : "ellipses";
+    }
+    int rows = outcome.model().run().rows();
+    text += chart.drawn() < rows ? "; " + chart.drawn() + " of " + rows + " instances drawn." : ".";
+    caption.setText(text);
+    caption.setToolTipText(text);
+  }
+
+  /** The selected mode in full, or else the notes on the whole run. */
+  private void showSelection() {
+    int row = table.getSelectedRow();
+    chart.highlight(row);
+    if (row >= 0) {
+      details.setText(
+          String.join("\n", Report.describe(outcome.model(), outcome.modes().get(row))));
+    } else {
+      List<String> notes = new ArrayList<>(outcome.notes());
+      notes.addAll(outcome.model().run().notes());
+      notes.add("Kernel: " + outcome.model().run().kernel());
+      notes.add("Select a row for its confidence intervals; double-click it to zoom to its mode.");
+      details.setText(String.join("\n\n", notes));
+    }
+    details.setCaretPosition(0);
+  }
+}
