@@ -32,15 +32,12 @@ final class Arff {
     lines = new BufferedReader(text.all(""));
   }
 
-  /** Whether the first line that is no comment declares a relation, or is yet to come. */
+  /** Whether a line declares an attribute, or so far there are only ARFF's comments. */
   static boolean matches(Text text) {
-    String head = text.head();
-    return head.lines()
-        .map(line -> new ArffLine(line, 0))
-        .filter(line -> !line.ended())
-        .findFirst()
-        .map(line -> line.startsWith("@relation") || line.startsWith("@attribute"))
-        .orElse(head.contains("%"));
+    List<ArffLine> lines = text.head().lines().map(line -> new ArffLine(line, 0)).toList();
+    return lines.stream()
+            .anyMatch(line -> line.startsWith("@relation ") || line.startsWith("@attribute"))
+        || (text.head().contains("%") && lines.stream().allMatch(ArffLine::ended));
   }
 
   static MultipleObjectsBundle read(Text text, Hints hints, List<String> notes) throws IOException {
@@ -57,7 +54,7 @@ final class Arff {
     for (ArffLine line = file.next(); line != null; line = file.next()) {
       file.readRow(line, table, columns.weight() == Columns.NONE);
     }
-    return table.build();
+    return table.build(true);
   }
 
   private @Nullable ArffLine next() throws IOException {

@@ -54,7 +54,7 @@ final class Body {
     Body body = new Body(sample, layout, table, notes);
     sample.source().read(body::accept, notes);
     body.finish();
-    return table.build();
+    return table.build(false);
   }
 
   private void accept(Cells row) {

@@ -84,6 +84,14 @@ final class Cells {
     return isEmpty(cell) ? "" : new String(chars, starts[cell], starts[cell + 1] - starts[cell]);
   }
 
+  int digits(int cell) {
+    int count = 0;
+    for (int i = starts[cell]; i < starts[cell + 1]; i++) {
+      count += Character.isDigit(chars[i]) ? 1 : 0;
+    }
+    return count;
+  }
+
   List<String> texts() {
     return IntStream.range(0, size).mapToObj(this::text).toList();
   }

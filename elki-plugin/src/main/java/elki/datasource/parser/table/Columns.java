@@ -132,6 +132,11 @@ final class Columns {
     return names.get(column);
   }
 
+  /** Whether the file has a header. */
+  boolean named() {
+    return named;
+  }
+
   /** Whether the file has a header that leaves this column's name blank. */
   boolean isUnnamed(int column) {
     return named && written.get(column).isEmpty();

@@ -6,13 +6,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Works out each column's notation from the numbers that only one notation can read. */
 final class Decimals {
+  private static final int ENOUGH = 9;
+
   private int points;
   private int commas;
   private boolean whole;
   private @Nullable Cells ambiguous;
 
   private Decimals(List<Cells> rows, int column) {
-    for (Cells row : rows) {
+    for (int i = 0; i < rows.size() && points + commas < ENOUGH; i++) {
+      Cells row = rows.get(i);
       double point = Notation.POINT.read(row, column);
       double comma = Notation.COMMA.read(row, column);
       if (Double.isNaN(point) != Double.isNaN(comma)) {

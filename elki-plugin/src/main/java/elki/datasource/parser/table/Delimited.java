@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -65,11 +66,11 @@ final class Delimited {
           consumer.accept(row);
         }
       }
+    } catch (UncheckedIOException e) {
+      throw new IOException(String.valueOf(e.getCause()), e);
     } catch (CsvParseException e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-        if (cause instanceof IOException failure) {
-          throw failure;
-        } else if (cause instanceof Refusal refusal) {
+        if (cause instanceof Refusal refusal) {
           throw refusal;
         } else if (cause instanceof OutOfMemoryError error) {
           throw error;

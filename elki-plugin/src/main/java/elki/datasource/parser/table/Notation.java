@@ -2,6 +2,7 @@ package elki.datasource.parser.table;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -20,6 +21,9 @@ enum Notation {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22
   };
+  private static final int LONGEST_DECORATED = 60;
+  private static final Set<String> INFINITIES =
+      Set.of("inf", "+inf", "-inf", "infinity", "+infinity", "-infinity", "\u221E", "-\u221E");
   private static final Pattern UNIT = Pattern.compile("^([-+]?)(\\p{Sc})\\h*|\\h*([%\\p{Sc}])$");
 
   private final char mark;
@@ -49,20 +53,27 @@ enum Notation {
 
   /** As {@link #plain}, but also with thousands separators, a currency or a percent sign. */
   double read(String cell) {
-    char first = cell.isEmpty() ? 'x' : Character.toLowerCase(cell.charAt(0));
-    if (Character.isLetter(first) && first != 'i') {
-      return Double.NaN;
+    String lower = cell.toLowerCase(Locale.ROOT);
+    if (INFINITIES.contains(lower)) {
+      return lower.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    } else if (cell.length() > LONGEST_DECORATED || hasLetters(lower)) {
+      return plain(cell.toCharArray(), 0, cell.length(), mark); // Spares prose the patterns.
     }
     String text = UNIT.matcher(ascii(cell)).replaceFirst("$1");
     Matcher groups = grouped.matcher(text);
     if (groups.matches()) {
       text = text.replace(groups.group(1), "");
     }
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case "inf", "+inf", "infinity", "+infinity", "\u221E" -> Double.POSITIVE_INFINITY;
-      case "-inf", "-infinity", "-\u221E" -> Double.NEGATIVE_INFINITY;
-      default -> plain(text.toCharArray(), 0, text.length(), mark);
-    };
+    return plain(text.toCharArray(), 0, text.length(), mark);
+  }
+
+  private static boolean hasLetters(String lower) {
+    for (int i = 0; i < lower.length(); i++) {
+      if (lower.charAt(i) >= 'a' && lower.charAt(i) <= 'z' && lower.charAt(i) != 'e') {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a cell is a number in any notation. */

@@ -89,16 +89,17 @@ final class NumberColumn {
    * Why the column is no feature, or null if it is one.
    *
    * @param required whether the user asked for this column
+   * @param declared whether the file calls it numeric
    * @throws Refusal if it holds numbers that cannot all be used
    */
-  @Nullable String flaw(boolean required) {
+  @Nullable String flaw(boolean required, boolean declared) {
     if (words > 0) {
       String text = firstWord.replace(',', '.');
       boolean otherNotation =
           !Double.isNaN(Notation.PLAIN.read(text)) || !Double.isNaN(Notation.POINT.read(firstWord));
       boolean stray =
           words <= RARE * numbers || (words <= numbers && vocabulary.size() <= FEW_WORDS);
-      if (required || stray || (otherNotation && numbers > 0)) {
+      if (required || declared || stray || (otherNotation && numbers > 0)) {
         throw new Refusal(
             at(firstWordLine, firstWord)
                 + (otherNotation

@@ -37,7 +37,7 @@ final class Sample {
       for (Cells row : body) {
         if (Notation.isNumber(row, j)) {
           numbers++;
-          digits += countDigits(row.text(j));
+          digits += row.digits(j);
         } else if (isWord(row, j)) {
           words++;
           digits -= isUnsplit(row.text(j)) ? row.text(j).length() : 0;
@@ -45,6 +45,14 @@ final class Sample {
       }
       numeric[j] = numbers > 0 && numbers >= words;
       textual[j] = numbers == 0 && words > 0;
+    }
+    if (width == 1 && !body.isEmpty()) {
+      // Under the header a,b the row 1,5 is two numbers, however many digits it has as one.
+      int first = rows.indexOf(body.get(0));
+      digits =
+          first > 0 && fits(rows.get(first - 1)) && isUnsplit(rows.get(first - 1).text(0))
+              ? 0
+              : digits;
     }
   }
 
@@ -70,14 +78,6 @@ final class Sample {
             Comparator.<Sample>comparingLong(sample -> Math.max(sample.digits, 0))
                 .thenComparing(Sample::hasNames))
         .orElseThrow();
-  }
-
-  private static int countDigits(String number) {
-    int count = 0;
-    for (int i = 0; i < number.length(); i++) {
-      count += Character.isDigit(number.charAt(i)) ? 1 : 0;
-    }
-    return count;
   }
 
   /** Splitting at spaces finds numbers in any prose; a comma left over speaks against it. */

@@ -28,12 +28,17 @@ final class Suspects {
     words = name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
   }
 
-  boolean isNamedLikeId() {
+  /** Whether both the name and the values say that the column only numbers the rows. */
+  boolean isCounter() {
+    return (isNamedLikeId() || words.endsWith("id")) && countsRows();
+  }
+
+  private boolean isNamedLikeId() {
     return ID_NAME.matcher(words).matches();
   }
 
   /** Whether each value is one more than the last. */
-  boolean countsRows() {
+  private boolean countsRows() {
     for (int i = 1; i < rows.size(); i++) {
       if (rows.get(i)[slot] != rows.get(i - 1)[slot] + 1) {
         return false;
@@ -63,7 +68,7 @@ final class Suspects {
   /**
    * Whether there are only a few whole numbers, under a telling name or in a telling place.
    *
-   * @param outermost whether this is the first or last column, and the others hold fractions
+   * @param outermost whether this is the first or last column of a file without names
    */
   boolean looksLikeClass(boolean outermost) {
     boolean named = CLASS_NAME.matcher(words).matches();

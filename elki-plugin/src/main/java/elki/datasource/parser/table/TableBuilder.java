@@ -101,11 +101,16 @@ final class TableBuilder {
     return false;
   }
 
-  MultipleObjectsBundle build() {
+  /**
+   * @param declared whether the file itself says which columns are numeric, so that no word in one
+   *     can be text
+   */
+  MultipleObjectsBundle build(boolean declared) {
     if (rows.isEmpty()) {
       throw new Refusal("The file has no rows below its header. Export the table again.");
     }
-    int[] kept = IntStream.range(0, candidates.length).filter(this::isFeature).toArray();
+    int[] kept =
+        IntStream.range(0, candidates.length).filter(slot -> isFeature(slot, declared)).toArray();
     if (kept.length == 0) {
       throw new Refusal(
           "No column of numbers is left to cluster"
@@ -130,13 +135,13 @@ final class TableBuilder {
         weighted ? weights : Collections.nCopies(rows.size(), null));
   }
 
-  private boolean isFeature(int slot) {
+  private boolean isFeature(int slot, boolean declared) {
     NumberColumn column = candidates[slot];
-    String flaw = column.flaw(columns.chosen());
+    String flaw = column.flaw(columns.chosen(), declared);
     if (flaw == null && !columns.chosen() && candidates.length > 1) {
       Suspects suspects = new Suspects(rows, slot, column.name());
       boolean index = column.index() == 0 && columns.isUnnamed(0);
-      if (index ? suspects.identifiesRows() : suspects.isNamedLikeId() && suspects.countsRows()) {
+      if (index ? suspects.identifiesRows() : suspects.isCounter()) {
         flaw = "looks like a row ID; -table.columns can bring it back";
       }
     }
@@ -167,7 +172,7 @@ final class TableBuilder {
                 + name
                 + ".");
       } else if (suspects.looksLikeClass(
-          outermost && columns.label() == Columns.NONE && hasFractions())) {
+          outermost && columns.label() == Columns.NONE && !columns.named())) {
         notes.add(
             "Column "
                 + name
@@ -179,13 +184,6 @@ final class TableBuilder {
     if (!commas.isEmpty()) {
       notes.add("A comma is read as the decimal mark in " + Columns.list(commas) + ".");
     }
-  }
-
-  private boolean hasFractions() {
-    return rows.stream()
-        .limit(100)
-        .flatMapToDouble(Arrays::stream)
-        .anyMatch(x -> Math.abs(x % 1) > 0);
   }
 
   /** Hands the rows over one by one, so that dropping a column never needs two copies of all. */
