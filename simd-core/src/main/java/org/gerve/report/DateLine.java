@@ -45,7 +45,8 @@ final class DateLine {
     return onMap(band);
   }
 
-  private static double near(double longitude, double other) {
+  /** A longitude, moved by whole turns to lie nearest to another. */
+  static double near(double longitude, double other) {
     return longitude + 360 * Math.rint((other - longitude) / 360);
   }
 

@@ -99,6 +99,19 @@ final class Facts {
     return width == 1 ? "region" : width == 2 ? "ellipse" : "ellipsoid";
   }
 
+  /** The semi-axes of an ellipse, such as "120 × 85 m". */
+  String semiAxes(Ellipsoid ellipse) {
+    double[] axes = ellipse.semiAxes();
+    return Numbers.significant(axes[0], 3) + " × " + length(axes[1]);
+  }
+
+  /** A mode in a few words. */
+  String headline(int cluster) {
+    Mode mode = modes.get(cluster);
+    String headline = noun() + " " + cluster + ", size " + Numbers.size(mode.size());
+    return bootstrapped ? headline + ", stability " + stability(mode) : headline;
+  }
+
   String convergence() {
     return (model.run().converged() ? "converged after " : "not converged after ")
         + Numbers.count(model.run().steps(), "step");

@@ -3,6 +3,8 @@ package org.gerve.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.Locale;
 
 /**
  * Numbers as text, the same in every locale. BigDecimal does the rounding because a cold JVM loads
@@ -52,6 +54,13 @@ final class Numbers {
     return significant(weight, 5);
   }
 
+  /** A number of rows for the page, with commas between the thousands. */
+  static String grouped(double weight) {
+    return weight >= 1000 && weight < 1e15
+        ? String.format(Locale.ROOT, "%,d", Math.round(weight))
+        : size(weight);
+  }
+
   /** A share, which reads 0% or 100% only if it is. */
   static String percent(double share) {
     if (share > 0 && share < 0.0005) {
@@ -68,6 +77,13 @@ final class Numbers {
   /** A count with its noun, such as "1 row" or "2 rows". */
   static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** The upper median, or NaN of nothing. */
+  static double median(double[] values) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
+    return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
   }
 
   private static int exponent(double x) {

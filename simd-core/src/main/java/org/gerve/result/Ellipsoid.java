@@ -57,6 +57,11 @@ public final class Ellipsoid {
     return level;
   }
 
+  /** The number of matched bootstrap modes behind the covariance. */
+  public int samples() {
+    return samples;
+  }
+
   /** The half lengths of the axes, longest first: one per column, 0 where the region is flat. */
   public double[] semiAxes() {
     double[] lengths = new Spectrum(covariance).values;
@@ -162,10 +167,6 @@ public final class Ellipsoid {
       outline[i] = new double[] {row[xColumn], row[yColumn]};
     }
     return outline;
-  }
-
-  int samples() {
-    return samples;
   }
 
   boolean geographic() {

@@ -45,7 +45,7 @@ final class ModelFile {
     int length = fields.getInt();
     if (version > VERSION) {
       throw new GerveException(
-          "The saved model has format version %s, newer than the version %s that this GERVE reads. Update GERVE, or fit the model again."
+          "The saved model has format version %s, newer than the version %s that this GERVE reads, or is damaged. Update GERVE, or fit the model again."
               .formatted(version, VERSION));
     }
     if (version < 1 || length < 0) {
