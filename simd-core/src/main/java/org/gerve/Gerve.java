@@ -1,11 +1,30 @@
 package org.gerve;
 
 import org.gerve.input.Dataset;
+import org.gerve.input.GerveException;
 import org.gerve.input.Progress;
 import org.gerve.input.Settings;
+import org.gerve.internal.bootstrap.Bootstrap;
+import org.gerve.internal.kernel.Kernels;
+import org.gerve.internal.modes.Clustering;
+import org.gerve.internal.modes.Search;
+import org.gerve.internal.modes.Searches;
+import org.gerve.internal.points.Rows;
+import org.gerve.internal.support.Seed;
+import org.gerve.internal.support.Workers;
 import org.gerve.result.Result;
 
-/** Finds the modes of a table's density, and the clusters around them. */
+/**
+ * Finds the modes of a table's density, the clusters around them, and how far to trust each.
+ *
+ * <pre>{@code
+ * Result result = Gerve.fit(Dataset.of(rows));
+ * for (Mode mode : result.model().modes()) { ... }
+ * }</pre>
+ *
+ * <p>The method is that of Le Minh, Arbel, Forbes and Nguyen (2026), <i>A variational framework for
+ * modal estimation</i>, arXiv:2602.17956.
+ */
 public final class Gerve {
   private Gerve() {}
 
@@ -19,8 +38,40 @@ public final class Gerve {
     return fit(data, settings, Progress.NONE);
   }
 
-  /** Fits with the given settings, reporting progress. */
+  /**
+   * Fits with the given settings, reporting progress. The same data, settings and kernel give the
+   * same result at any number of threads.
+   *
+   * @throws GerveException if the data or the settings cannot be used
+   * @throws java.util.concurrent.CancellationException if {@code progress} cancels the fit, or the
+   *     calling thread is interrupted
+   */
   public static Result fit(Dataset data, Settings settings, Progress progress) {
-    throw new UnsupportedOperationException("The fit is not built yet");
+    Searches.check(settings);
+    Limits limits = new Limits(data, settings);
+    limits.checkHeap();
+    Kernels kernels = Kernels.choose(settings.get(Settings.KERNEL), limits.work());
+    int threads =
+        settings.find(Settings.THREADS).orElse(Runtime.getRuntime().availableProcessors());
+    try (Workers workers = new Workers(kernels, threads, progress)) {
+      return fit(data, settings, kernels.description(), workers);
+    } catch (OutOfMemoryError e) {
+      throw new GerveException("The fit ran out of memory. " + Limits.remedy(), e);
+    }
+  }
+
+  private static Result fit(Dataset data, Settings settings, String kernel, Workers workers) {
+    Seed seed = new Seed(settings.get(Settings.SEED));
+    workers.report("Reading", 0, 1);
+    Rows rows = new Rows(data, settings, seed.of("rows"), workers);
+    Assembly assembly = new Assembly(rows, settings, kernel);
+    if (rows.frame().dimension() == 0) {
+      return assembly.ofOnePoint();
+    }
+    Search search = Searches.run(rows, settings, seed.of("search"), workers);
+    Clustering clustering = Clustering.of(search, rows, workers);
+    Bootstrap bootstrap =
+        Bootstrap.run(search, clustering.clusters(), settings, seed.of("bootstrap"), workers);
+    return assembly.of(search, clustering, bootstrap);
   }
 }

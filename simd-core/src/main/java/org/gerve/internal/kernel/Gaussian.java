@@ -1,6 +1,7 @@
 package org.gerve.internal.kernel;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
@@ -17,6 +18,7 @@ public final class Gaussian {
   private final double[] packed;
   private final double[] whitener;
   private final double logPeak;
+  private final double varianceBound;
 
   private Gaussian(
       double[] mean, boolean diagonal, double[] packed, double[] whitener, double logPeak) {
@@ -25,6 +27,16 @@ public final class Gaussian {
     this.packed = packed;
     this.whitener = whitener;
     this.logPeak = logPeak;
+    // Gershgorin: no eigenvalue exceeds the largest absolute row sum.
+    double bound = 0;
+    for (int a = 0; a < mean.length; a++) {
+      double sum = 0;
+      for (int b = diagonal ? a : 0; b < (diagonal ? a + 1 : mean.length); b++) {
+        sum += Math.abs(covariance(a, b));
+      }
+      bound = Math.max(bound, sum);
+    }
+    this.varianceBound = bound;
   }
 
   /** A Gaussian with independent coordinates. */
@@ -51,6 +63,12 @@ public final class Gaussian {
    * @throws IllegalArgumentException if the covariance is not positive definite
    */
   public static Gaussian full(double[] mean, double[][] covariance) {
+    return tryFull(mean, covariance)
+        .orElseThrow(() -> new IllegalArgumentException("The covariance is not positive definite"));
+  }
+
+  /** As {@link #full}, but empty if the covariance is not positive definite. */
+  public static Optional<Gaussian> tryFull(double[] mean, double[][] covariance) {
     int d = mean.length;
     double[] packed = new double[d * (d + 1) / 2];
     DMatrixRMaj factor = new DMatrixRMaj(d, d);
@@ -62,7 +80,7 @@ public final class Gaussian {
       }
     }
     if (d > 0 && !new CholeskyDecompositionInner_DDRM(true).decompose(factor)) {
-      throw new IllegalArgumentException("The covariance is not positive definite");
+      return Optional.empty();
     }
     TriangularSolver_DDRM.invertLower(factor.data, d);
     double[] whitener = new double[packed.length];
@@ -71,7 +89,7 @@ public final class Gaussian {
       System.arraycopy(factor.data, a * d, whitener, a * (a + 1) / 2, a + 1);
       logPeak += Math.log(factor.unsafe_get(a, a));
     }
-    return new Gaussian(mean, false, packed, whitener, logPeak);
+    return Optional.of(new Gaussian(mean, false, packed, whitener, logPeak));
   }
 
   /** The same shape about another mean. */
@@ -157,5 +175,74 @@ public final class Gaussian {
       }
     }
     return product;
+  }
+
+  /** The covariance matrix times a vector. */
+  public double[] multiply(double[] vector) {
+    double[] product = new double[mean.length];
+    for (int a = 0; a < mean.length; a++) {
+      for (int b = diagonal ? a : 0; b < (diagonal ? a + 1 : mean.length); b++) {
+        product[a] += covariance(a, b) * vector[b];
+      }
+    }
+    return product;
+  }
+
+  /** The inverse of the covariance, as a fresh matrix. */
+  public double[][] precision() {
+    double[][] matrix = new double[mean.length][];
+    for (int a = 0; a < mean.length; a++) {
+      double[] unit = new double[mean.length];
+      unit[a] = 1;
+      matrix[a] = solve(unit);
+    }
+    return matrix;
+  }
+
+  /** An upper bound on the variance in any direction, exact for a diagonal covariance. */
+  public double varianceBound() {
+    return varianceBound;
+  }
+
+  /** Turns a tile of standard normal draws into draws from this Gaussian. */
+  public void colour(Kernel kernel, double[][] normal, double[][] out) {
+    if (diagonal) {
+      for (int a = 0; a < mean.length; a++) {
+        double[] from = normal[a];
+        double[] to = out[a];
+        double center = mean[a];
+        double deviation = 1 / whitener[a];
+        for (int i = 0; i < Kernel.TILE; i++) {
+          to[i] = center + deviation * from[i];
+        }
+      }
+      return;
+    }
+    // Row a of the Cholesky factor L = Σ Wᵀ.
+    for (int a = 0; a < mean.length; a++) {
+      double[] row = new double[mean.length];
+      for (int b = 0, at = 0; b <= a; b++) {
+        for (int c = 0; c <= b; c++) {
+          row[b] += covariance(a, c) * whitener[at++];
+        }
+      }
+      kernel.project(normal, row, mean[a], out[a]);
+    }
+  }
+
+  /** This Gaussian with its covariance multiplied by a factor, and variances then added to it. */
+  public Gaussian scaled(double factor, double[] added) {
+    if (diagonal) {
+      double[] variances = new double[mean.length];
+      Arrays.setAll(variances, a -> factor * packed[a] + added[a]);
+      return diagonal(mean, variances);
+    }
+    double[][] matrix = covariance();
+    for (int a = 0; a < mean.length; a++) {
+      for (int b = 0; b <= a; b++) {
+        matrix[a][b] = factor * matrix[a][b] + (a == b ? added[a] : 0);
+      }
+    }
+    return full(mean, matrix);
   }
 }

@@ -1,5 +1,6 @@
 package org.gerve.internal.modes;
 
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -14,5 +15,19 @@ public record Partition(List<Piece> pieces, double radius) {
 
   public Partition {
     pieces = List.copyOf(pieces);
+  }
+
+  int clusters() {
+    return 1 + pieces.stream().mapToInt(Piece::cluster).max().orElseThrow();
+  }
+
+  /** A place inside a cluster: the mean of its heaviest piece. */
+  double[] anchor(int cluster) {
+    return pieces.stream()
+        .filter(piece -> piece.cluster() == cluster)
+        .max(Comparator.comparingDouble(Piece::weight))
+        .orElseThrow()
+        .shape()
+        .mean();
   }
 }

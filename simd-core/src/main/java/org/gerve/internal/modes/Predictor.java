@@ -35,13 +35,13 @@ public final class Predictor {
   public double[] probabilities(double[] row) {
     Observed point = observe(row);
     double[] shares = new double[clusters];
-    if (point.isBlank() || !point.isWithin(partition)) {
+    if (!point.reached || point.isBlank() || !point.isWithin(partition)) {
       return shares;
     }
     double[] terms = point.logTerms(partition.pieces());
     double total = logSumExp(terms);
     for (int p = 0; p < terms.length; p++) {
-      shares[partition.pieces().get(p).cluster()] += Math.exp(terms[p] - total);
+      shares[Math.max(0, partition.pieces().get(p).cluster())] += Math.exp(terms[p] - total);
     }
     // Far out, rounding in the huge log terms would leave the sum off 1.
     double sum = Arrays.stream(shares).sum();
@@ -89,10 +89,12 @@ public final class Predictor {
     final int[] axes;
     final double[] values;
     final double logVolume;
+    final boolean reached;
 
     Observed(double[] point) {
       axes = IntStream.range(0, point.length).filter(a -> !Double.isNaN(point[a])).toArray();
       values = select(point);
+      reached = frame.reaches(point);
       double volume = 0;
       for (int axis : axes) {
         volume += Math.log(frame.scale(frame.column(axis)));

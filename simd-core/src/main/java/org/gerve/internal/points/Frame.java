@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * zero is constant and has no axis in the working space.
  */
 public final class Frame {
+  /** Coordinates are cut off here, so that their squares keep some digits for everything else. */
+  static final double FARTHEST = 1e12;
+
   private final double[] center;
   private final double[] scale;
   private final @Nullable Projection projection;
@@ -48,13 +51,29 @@ public final class Frame {
     return projection;
   }
 
+  /** The log of the volume, in the data's units, of a unit cube of the working space. */
+  public double logVolume() {
+    return IntStream.of(columns).mapToDouble(j -> Math.log(scale[j])).sum();
+  }
+
   /** Maps a row to a point. A missing cell stays NaN. */
   public void toPoint(double[] row, double[] point) {
     double[] flat = projection == null ? row : projection.forward(row[0], row[1]);
     for (int a = 0; a < columns.length; a++) {
       int j = columns[a];
-      point[a] = (flat[j] - center[j]) / scale[j];
+      double x = (flat[j] - center[j]) / scale[j];
+      point[a] = Math.abs(x) > FARTHEST ? Math.copySign(FARTHEST, x) : x;
     }
+  }
+
+  /** Whether a point is near enough to be mapped faithfully. */
+  public boolean reaches(double[] point) {
+    double squares = 0;
+    for (double x : point) {
+      squares += Double.isNaN(x) ? 0 : x * x;
+    }
+    double reach = projection == null ? FARTHEST : Projection.REACH;
+    return squares < reach * reach;
   }
 
   /** Maps a point back to the data's columns. */

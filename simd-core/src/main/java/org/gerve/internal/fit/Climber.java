@@ -1,0 +1,87 @@
+package org.gerve.internal.fit;
+
+import org.gerve.internal.kernel.Gaussian;
+import org.gerve.internal.points.Points;
+import org.gerve.internal.support.Algebra;
+import org.gerve.internal.support.Moments;
+import org.gerve.internal.support.Workers;
+
+/**
+ * The cold end of the fit: one component of fixed covariance, at temperature zero, moved to the
+ * maximum of its data term. That is the paper's Variant A, whose normalised step is mean shift. The
+ * curvature comes from the same sums, so where it is safe the step is lengthened to Newton's.
+ */
+public final class Climber {
+  private static final int MOST_STEPS = 200;
+
+  /** A Newton step may be at most this many mean-shift steps long. */
+  private static final double BOLDEST = 0.97;
+
+  /** Full moments, and with them Newton's step, cost too much above this dimension. */
+  public static final int MOST_FULL_DIMENSIONS = 160;
+
+  private Climber() {}
+
+  /**
+   * A peak of the data smoothed by a kernel.
+   *
+   * @param kernel centred on the peak
+   * @param logSum the log of Σ w·kernel(x) there
+   * @param local the kernel-weighted moments of the points, from the last step
+   */
+  public record Peak(Gaussian kernel, double logSum, Moments local, boolean converged) {
+    public double[] location() {
+      return kernel.mean();
+    }
+
+    /** The negative Hessian of the smoothed log density: S - S C S, with C the local covariance. */
+    public double[][] curvature() {
+      double[][] precision = kernel.precision();
+      return local.weight() > 0
+          ? Algebra.plus(precision, -1, Algebra.sandwich(precision, local.covariance()))
+          : precision;
+    }
+  }
+
+  /** The density and curvature where the kernel stands. */
+  public static Peak inspect(Points points, Gaussian kernel, Workers workers) {
+    DataTerm term = term(points, kernel, workers);
+    return new Peak(kernel, term.logSum(), term.moments(), true);
+  }
+
+  /** Climbs until a step is shorter than {@code tolerance} deviations of the kernel. */
+  public static Peak climb(Points points, Gaussian start, double tolerance, Workers workers) {
+    Gaussian kernel = start;
+    DataTerm term = term(points, kernel, workers);
+    for (int step = 0; step < MOST_STEPS && !term.isEmpty(); step++) {
+      workers.checkCancelled();
+      Gaussian next = kernel.at(newtonTarget(kernel, term.moments()));
+      if (kernel.squaredDistance(next.mean()) < tolerance * tolerance) {
+        return new Peak(next, term.logSum(), term.moments(), true);
+      }
+      DataTerm nextTerm = term(points, next, workers);
+      if (nextTerm.logSum() < term.logSum()) {
+        // Mean shift never goes downhill.
+        next = kernel.at(term.moments().mean());
+        nextTerm = term(points, next, workers);
+      }
+      kernel = next;
+      term = nextTerm;
+    }
+    return new Peak(kernel, term.logSum(), term.moments(), false);
+  }
+
+  private static DataTerm term(Points points, Gaussian kernel, Workers workers) {
+    return DataTerm.of(points, kernel, kernel.dimension() <= MOST_FULL_DIMENSIONS, workers);
+  }
+
+  /** Newton's step is Σ (Σ - C)⁻¹ times the mean shift. It stays within one deviation. */
+  private static double[] newtonTarget(Gaussian kernel, Moments local) {
+    double[] shift = Algebra.minus(local.mean(), kernel.mean());
+    double[][] slack = Algebra.plus(kernel.covariance(), -BOLDEST, local.covariance());
+    return Gaussian.tryFull(kernel.mean(), slack)
+        .map(concave -> Algebra.plus(kernel.mean(), 1, kernel.multiply(concave.solve(shift))))
+        .filter(target -> kernel.squaredDistance(target) < 1)
+        .orElseGet(local::mean);
+  }
+}

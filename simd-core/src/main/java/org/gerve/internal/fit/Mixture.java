@@ -1,0 +1,43 @@
+package org.gerve.internal.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gerve.internal.kernel.Gaussian;
+
+/** The variational mixture q = Σ π_k q_k. Immutable. */
+public final class Mixture {
+  private final List<Gaussian> components;
+  private final double[] logWeights;
+
+  /** A mixture whose weights are proportional to the exponentials of the logits. */
+  public Mixture(List<Gaussian> components, double[] logits) {
+    this.components = List.copyOf(components);
+    double top = Double.NEGATIVE_INFINITY;
+    for (double logit : logits) {
+      top = Math.max(top, logit);
+    }
+    double sum = 0;
+    for (double logit : logits) {
+      sum += Math.exp(logit - top);
+    }
+    double logTotal = top + Math.log(sum);
+    logWeights = new double[logits.length];
+    Arrays.setAll(logWeights, k -> logits[k] - logTotal);
+  }
+
+  public int size() {
+    return components.size();
+  }
+
+  public Gaussian component(int k) {
+    return components.get(k);
+  }
+
+  public double logWeight(int k) {
+    return logWeights[k];
+  }
+
+  public double weight(int k) {
+    return Math.exp(logWeights[k]);
+  }
+}

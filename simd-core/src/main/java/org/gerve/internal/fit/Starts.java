@@ -1,0 +1,88 @@
+package org.gerve.internal.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.gerve.input.GerveException;
+import org.gerve.input.Settings;
+import org.gerve.input.Start;
+import org.gerve.input.Task;
+import org.gerve.internal.points.Cells;
+import org.gerve.internal.points.Frame;
+import org.gerve.internal.points.Points;
+import org.gerve.internal.support.Seed;
+import org.gerve.internal.support.Workers;
+
+/** Where the components' means start. */
+public final class Starts {
+  private final Settings settings;
+  private final Frame frame;
+
+  public Starts(Settings settings, Frame frame) {
+    this.settings = settings;
+    this.frame = frame;
+  }
+
+  /** The means that the settings give, if any. */
+  public Optional<List<double[]>> given() {
+    return settings.find(Settings.START_MEANS).map(this::parse);
+  }
+
+  private List<double[]> parse(String text) {
+    List<double[]> means = new ArrayList<>();
+    for (double[] row : Settings.START_MEANS.numbers(text)) {
+      if (row.length != frame.width()) {
+        throw new GerveException(
+            "A mean in start.means has %s numbers but the data has %s columns. Give one per column."
+                .formatted(row.length, frame.width()));
+      }
+      double[] mean = new double[frame.dimension()];
+      frame.toPoint(row, mean);
+      means.add(mean);
+    }
+    if (settings.get(Settings.START) != Start.AUTO
+        || settings.find(Settings.K).filter(k -> k != means.size()).isPresent()) {
+      throw new GerveException(
+          "start.means gives %s means, which contradicts start or k. Leave those two on auto."
+              .formatted(means.size()));
+    }
+    return means;
+  }
+
+  /**
+   * Up to k means.
+   *
+   * @param quantised k-means cells of the points
+   * @param variance the components' floor, at which density is judged
+   */
+  List<double[]> choose(
+      Points points, int k, Cells quantised, double variance, Seed seed, Workers workers) {
+    return switch (settings.get(Settings.START)) {
+      case KMEANS -> quantised.centers();
+      case KMEANSPP -> Cells.spreadOut(points, k, seed, workers);
+      case UNIFORM -> uniform(points, k, seed.random());
+      case DENSE -> DensePoints.find(points, k, variance, workers);
+      case AUTO ->
+          given()
+              .orElseGet(
+                  () ->
+                      settings.get(Settings.TASK) == Task.HOTSPOTS
+                          ? DensePoints.find(points, k, variance, workers)
+                          : quantised.centers());
+    };
+  }
+
+  private List<double[]> uniform(Points points, int k, SplittableRandom random) {
+    Box box =
+        settings
+            .find(Settings.START_BOX)
+            .map(text -> Box.parse(Settings.START_BOX, text, frame))
+            .orElseGet(() -> Box.around(points));
+    List<double[]> means = new ArrayList<>();
+    while (means.size() < k) {
+      means.add(box.draw(random));
+    }
+    return means;
+  }
+}

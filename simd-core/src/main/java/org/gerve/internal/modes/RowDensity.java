@@ -1,0 +1,45 @@
+package org.gerve.internal.modes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.gerve.internal.points.Points;
+import org.gerve.internal.points.Rows;
+import org.gerve.internal.refine.Shrinkage;
+import org.gerve.internal.support.Moments;
+import org.gerve.internal.support.Workers;
+
+/**
+ * One Gaussian for each cluster's rows, and one for the background. The annealed mixture will not
+ * do as a density: it is fitted to the peaks, and says nothing of the rest.
+ */
+final class RowDensity {
+  private RowDensity() {}
+
+  static List<Piece> fit(List<Cluster> clusters, Rows rows, Labels labels, Workers workers) {
+    int d = rows.frame().dimension();
+    int[] outside = Arrays.stream(labels.clusters()).map(c -> c < 0 ? 0 : Partition.NONE).toArray();
+    Rows.Cursor cursor = rows.cursor();
+    for (int row = 0; row < outside.length; row++) {
+      outside[row] = outside[row] == 0 && cursor.moveTo(row) ? 0 : Partition.NONE;
+    }
+    Points background =
+        Members.gather(rows, outside, List.of(new double[d]), workers).byCluster().get(0);
+
+    List<Moments> groups = new ArrayList<>(clusters.stream().map(Cluster::moments).toList());
+    groups.add(background.moments(new double[d], true, workers));
+    // Shrinkage counts rows, and the weights are relative to the heaviest.
+    double total = groups.stream().mapToDouble(Moments::weight).sum();
+    groups.replaceAll(group -> group.times(rows.usable() / total));
+    Shrinkage shrinkage = new Shrinkage(groups, rows.spreads());
+    List<Piece> pieces = new ArrayList<>();
+    for (int g = 0; g < groups.size(); g++) {
+      double share = groups.get(g).weight() / rows.usable();
+      if (g < clusters.size() || share > 0) {
+        int cluster = g < clusters.size() ? g : Partition.NONE;
+        pieces.add(new Piece(cluster, share, shrinkage.fit(groups.get(g)).shape()));
+      }
+    }
+    return pieces;
+  }
+}

@@ -1,0 +1,173 @@
+package org.gerve.internal.points;
+
+import static org.gerve.internal.kernel.Kernel.TILE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.gerve.internal.kernel.Kernel;
+import org.gerve.internal.support.Algebra;
+import org.gerve.internal.support.Seed;
+import org.gerve.internal.support.Workers;
+
+/** The partition of points by their nearest centre, and k-means on it. */
+public final class Cells {
+  private static final int TILES_PER_TASK = 8;
+
+  private final Points points;
+  private final List<double[]> centers;
+  private final int[] owners;
+  private final double[] squaredDistances;
+
+  public Cells(Points points, List<double[]> centers, Workers workers) {
+    this.points = points;
+    this.centers = centers;
+    owners = new int[points.size()];
+    squaredDistances = new double[points.size()];
+    workers.run(
+        (points.tiles() + TILES_PER_TASK - 1) / TILES_PER_TASK,
+        (worker, task) -> {
+          Nearest nearest = new Nearest(worker.kernel(), points.dimension());
+          int end = Math.min(points.tiles(), (task + 1) * TILES_PER_TASK);
+          for (int t = task * TILES_PER_TASK; t < end; t++) {
+            nearest.find(points.tile(t), centers);
+            for (int i = t * TILE; i < Math.min(points.size(), (t + 1) * TILE); i++) {
+              owners[i] = nearest.owner(i % TILE);
+              squaredDistances[i] = nearest.squaredDistance(i % TILE);
+            }
+          }
+        });
+  }
+
+  /** The centres that k-means++ draws: at most k, and fewer if the points coincide. */
+  public static List<double[]> spreadOut(Points points, int k, Seed seed, Workers workers) {
+    SplittableRandom random = seed.random();
+    Nearest nearest = new Nearest(workers.kernel(), points.dimension());
+    double[][] gaps = new double[points.tiles()][TILE];
+    double[] tileTotals = new double[points.tiles()];
+    for (int t = 0; t < gaps.length; t++) {
+      Arrays.fill(gaps[t], 1);
+      tileTotals[t] = Algebra.dot(gaps[t], points.weights(t));
+    }
+    List<double[]> centers = new ArrayList<>();
+    while (centers.size() < k && Arrays.stream(tileTotals).sum() > 0) {
+      workers.checkCancelled();
+      int tile = draw(tileTotals, random);
+      double[] odds = new double[TILE];
+      Arrays.setAll(odds, i -> gaps[tile][i] * points.weights(tile)[i]);
+      List<double[]> center = List.of(points.point(tile * TILE + draw(odds, random)));
+      for (int t = 0; t < gaps.length; t++) {
+        nearest.find(points.tile(t), center);
+        for (int i = 0; i < TILE; i++) {
+          double gap = nearest.squaredDistance(i);
+          gaps[t][i] = centers.isEmpty() ? gap : Math.min(gap, gaps[t][i]);
+        }
+        tileTotals[t] = Algebra.dot(gaps[t], points.weights(t));
+      }
+      centers.addAll(center);
+    }
+    return centers;
+  }
+
+  private static int draw(double[] odds, SplittableRandom random) {
+    double left = random.nextDouble() * Arrays.stream(odds).sum();
+    int chosen = 0;
+    for (int i = 0; i < odds.length && left >= 0; i++) {
+      chosen = odds[i] > 0 ? i : chosen;
+      left -= odds[i];
+    }
+    return chosen;
+  }
+
+  /** The cells after so many rounds of Lloyd's algorithm, less any that have emptied. */
+  public Cells relaxed(int rounds, Workers workers) {
+    Cells cells = this;
+    for (int round = 0; round < rounds; round++) {
+      Cells next = new Cells(points, cells.centroids(), workers);
+      if (Arrays.equals(next.owners, cells.owners)) {
+        return next;
+      }
+      cells = next;
+    }
+    return cells;
+  }
+
+  private List<double[]> centroids() {
+    double[][] sums = new double[centers.size()][points.dimension()];
+    for (int i = 0; i < owners.length; i++) {
+      double[] sum = sums[owners[i]];
+      double weight = points.weight(i);
+      double[][] tile = points.tile(i / TILE);
+      for (int a = 0; a < sum.length; a++) {
+        sum[a] += weight * tile[a][i % TILE];
+      }
+    }
+    double[] masses = masses();
+    List<double[]> centroids = new ArrayList<>();
+    for (int c = 0; c < sums.length; c++) {
+      if (masses[c] > 0) {
+        centroids.add(Algebra.times(1 / masses[c], sums[c]));
+      }
+    }
+    return centroids;
+  }
+
+  public List<double[]> centers() {
+    return centers;
+  }
+
+  /** The cell of a point. */
+  public int owner(int i) {
+    return owners[i];
+  }
+
+  /** The weight of each cell's points. */
+  public double[] masses() {
+    double[] masses = new double[centers.size()];
+    for (int i = 0; i < owners.length; i++) {
+      masses[owners[i]] += points.weight(i);
+    }
+    return masses;
+  }
+
+  /** The pooled variance about the centres, per axis. */
+  public double variance() {
+    double sum = 0;
+    for (int i = 0; i < owners.length; i++) {
+      sum += points.weight(i) * squaredDistances[i];
+    }
+    return sum / (points.total() * points.dimension());
+  }
+
+  /** Finds the nearest centre of each point in a tile. */
+  static final class Nearest {
+    private final Kernel kernel;
+    private final double[] unit;
+    private final double[] values = new double[TILE];
+    private final double[] best = new double[TILE];
+    private final double[] owner = new double[TILE];
+
+    Nearest(Kernel kernel, int dimension) {
+      this.kernel = kernel;
+      unit = new double[dimension];
+      Arrays.fill(unit, 1);
+    }
+
+    void find(double[][] tile, List<double[]> centers) {
+      Arrays.fill(best, Double.NEGATIVE_INFINITY);
+      for (int c = 0; c < centers.size(); c++) {
+        kernel.logDensityDiagonal(tile, centers.get(c), unit, 0, values);
+        kernel.keepBest(values, c, best, owner);
+      }
+    }
+
+    int owner(int i) {
+      return (int) owner[i];
+    }
+
+    double squaredDistance(int i) {
+      return -2 * best[i];
+    }
+  }
+}

@@ -1,0 +1,161 @@
+package org.gerve.internal.refine;
+
+import static org.gerve.internal.kernel.Kernel.TILE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gerve.internal.kernel.Kernel;
+import org.gerve.internal.points.Points;
+import org.gerve.internal.support.Moments;
+import org.gerve.internal.support.Workers;
+
+/** The sample divided into blobs. Immutable. */
+record Blobs(Points points, List<Blob> all, Shrinkage shrinkage) {
+  /** Fewer points than this are strays, not a shape. */
+  static final int LEAST_MEMBERS = (int) Tune.get("least", 4);
+
+  private static final int TILES_PER_TASK = 4;
+
+  /** A tile that gives a blob less weight than this is left out of its moments. */
+  private static final double NEGLIGIBLE = 1e-4;
+
+  /** Blobs from each point's group, counted from 0. */
+  static Blobs of(Points points, int[] groups, double[] spreads, Workers workers) {
+    List<int[]> members = members(groups, Arrays.stream(groups).max().orElseThrow() + 1);
+    int least =
+        Math.min(LEAST_MEMBERS, members.stream().mapToInt(m -> m.length).max().orElseThrow());
+    members.removeIf(m -> m.length < least);
+    List<Moments> moments =
+        workers.map(members.size(), (w, g) -> moments(points, members.get(g), w));
+    Shrinkage shrinkage = new Shrinkage(moments, spreads);
+    return new Blobs(
+        points,
+        workers.map(members.size(), (w, g) -> new Blob(members.get(g), moments.get(g), shrinkage)),
+        shrinkage);
+  }
+
+  private static Moments moments(Points points, int[] members, Workers worker) {
+    Points own = points.select(members);
+    return own.moments(own.point(0), Shrinkage.isFull(points.dimension()), worker);
+  }
+
+  Blob blob(int[] members, Workers worker) {
+    return new Blob(members, moments(points, members, worker), shrinkage);
+  }
+
+  private static List<int[]> members(int[] owners, int count) {
+    int[] sizes = new int[count];
+    for (int owner : owners) {
+      if (owner >= 0) {
+        sizes[owner]++;
+      }
+    }
+    List<int[]> members = new ArrayList<>();
+    for (int size : sizes) {
+      members.add(new int[size]);
+    }
+    for (int i = owners.length - 1; i >= 0; i--) {
+      if (owners[i] >= 0) {
+        members.get(owners[i])[--sizes[owners[i]]] = i;
+      }
+    }
+    return members;
+  }
+
+  int size() {
+    return all.size();
+  }
+
+  Blob get(int b) {
+    return all.get(b);
+  }
+
+  Blobs with(List<Blob> others) {
+    return new Blobs(points, others, shrinkage);
+  }
+
+  /** The log of the blobs' mixture at a place, up to a constant. */
+  double logDensity(double[] place) {
+    double top = Double.NEGATIVE_INFINITY;
+    double sum = 0;
+    for (Blob blob : all) {
+      double term = Math.log(blob.mass()) + blob.shape.logDensity(place);
+      sum = term > top ? sum * Math.exp(top - term) + 1 : sum + Math.exp(term - top);
+      top = Math.max(top, term);
+    }
+    return top + Math.log(sum);
+  }
+
+  /** The blobs refitted to the points that they own, and to no share of the others. */
+  Blobs hardened(Workers workers) {
+    return with(workers.map(size(), (worker, b) -> blob(get(b).members, worker)));
+  }
+
+  /** The blobs after so many steps of EM, less those that lose their points. */
+  Blobs settled(int steps, double[] spreads, Workers workers) {
+    Blobs blobs = this;
+    for (int step = 0; step < steps; step++) {
+      blobs = blobs.step(spreads, workers);
+    }
+    return blobs;
+  }
+
+  private Blobs step(double[] spreads, Workers workers) {
+    double[][][] shares = new double[points.tiles()][][];
+    int[] owners = new int[points.size()];
+    workers.run(
+        (points.tiles() + TILES_PER_TASK - 1) / TILES_PER_TASK,
+        (worker, task) -> {
+          int end = Math.min(points.tiles(), (task + 1) * TILES_PER_TASK);
+          for (int t = task * TILES_PER_TASK; t < end; t++) {
+            shares[t] = share(t, owners, worker.kernel());
+          }
+        });
+    List<int[]> members = members(owners, size());
+    int least =
+        Math.min(LEAST_MEMBERS, members.stream().mapToInt(m -> m.length).max().orElseThrow());
+    int[] kept = IntStream.range(0, size()).filter(b -> members.get(b).length >= least).toArray();
+    List<Moments> moments = workers.map(kept.length, (w, k) -> gather(kept[k], shares, w.kernel()));
+    Shrinkage next = new Shrinkage(moments, spreads);
+    return new Blobs(
+        points,
+        workers.map(kept.length, (w, k) -> new Blob(members.get(kept[k]), moments.get(k), next)),
+        next);
+  }
+
+  /** Each blob's share of a tile's weights. A point far beyond every blob's reach gives none. */
+  private double[][] share(int t, int[] owners, Kernel kernel) {
+    double[][] terms = new double[size()][TILE];
+    double[] best = new double[TILE];
+    double[] owner = new double[TILE];
+    Arrays.fill(best, Double.NEGATIVE_INFINITY);
+    double[] tops = new double[size()];
+    for (int b = 0; b < size(); b++) {
+      double logMass = Math.log(get(b).mass());
+      tops[b] = logMass + get(b).shape.logPeak();
+      get(b).shape.logDensity(kernel, points.tile(t), logMass, terms[b]);
+      kernel.keepBest(terms[b], b, best, owner);
+    }
+    double[] weights = points.weights(t).clone();
+    double reach = Tune.get("reach", 50) + 5.0 * points.dimension();
+    for (int i = 0; i < Math.min(TILE, points.size() - t * TILE); i++) {
+      weights[i] = tops[(int) owner[i]] - best[i] > reach ? 0 : weights[i];
+      owners[t * TILE + i] = weights[i] > 0 ? (int) owner[i] : -1;
+    }
+    kernel.normalise(terms, size(), weights, best);
+    return terms;
+  }
+
+  private Moments gather(int b, double[][][] shares, Kernel kernel) {
+    Moments moments = new Moments(get(b).mean(), Shrinkage.isFull(points.dimension()));
+    double negligible = NEGLIGIBLE * get(b).mass() / get(b).members.length;
+    for (int t = 0; t < shares.length; t++) {
+      if (kernel.max(shares[t][b]) > negligible) {
+        moments.add(kernel, points.tile(t), shares[t][b]);
+      }
+    }
+    return moments;
+  }
+}

@@ -1,0 +1,106 @@
+package org.gerve.internal.refine;
+
+import static org.gerve.internal.kernel.Kernel.TILE;
+
+import org.gerve.internal.kernel.Gaussian;
+import org.gerve.internal.kernel.Kernel;
+import org.gerve.internal.points.Points;
+import org.gerve.internal.support.Algebra;
+
+/**
+ * Tests for a valley of density between two blobs, along their discriminant direction.
+ *
+ * <p>It counts the points in a tube around the line through both means. A tube is convex, so a
+ * log-concave cluster has one peak along it however it was cut into blobs. Each member is placed as
+ * if it had not helped to choose the direction, or noise in many dimensions would look separated.
+ */
+final class Valley {
+  /** The tube holds the points up to this many deviations above the members' mean offset. */
+  private static final double TUBE = Tune.get("tube", 1.5);
+
+  private final Points points;
+  private final double[] along;
+  private final double[] across;
+  private final boolean[] belongs;
+
+  private Valley(Points points) {
+    this.points = points;
+    along = new double[points.tiles() * TILE];
+    across = new double[along.length];
+    belongs = new boolean[along.length];
+  }
+
+  /** The z-score of the valley. */
+  static double evidence(Blobs blobs, Blob a, Blob b, Kernel kernel) {
+    Gaussian within = blobs.shrinkage().pooled(a.moments, b.moments);
+    double[] gap = Algebra.minus(b.mean(), a.mean());
+    double[] direction = within.solve(gap);
+    double length = Math.sqrt(Algebra.dot(direction, gap));
+    if (!(length > 0)) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    Valley valley = new Valley(blobs.points());
+    valley.measure(within, Algebra.times(1 / length, direction), kernel);
+    Profile.Side left = valley.holdOut(a, -1 / length);
+    Profile.Side right = valley.holdOut(b, 1 / length);
+    return valley.count(left, right, Math.max(valley.radius(a), valley.radius(b)));
+  }
+
+  /** Each point's place along the line, and its squared distance from it. */
+  private void measure(Gaussian within, double[] direction, Kernel kernel) {
+    double[] places = new double[TILE];
+    double[] logs = new double[TILE];
+    double origin = Algebra.dot(direction, within.mean());
+    for (int t = 0; t < points.tiles(); t++) {
+      kernel.project(points.tile(t), direction, -origin, places);
+      within.logDensity(kernel, points.tile(t), -within.logPeak(), logs);
+      for (int i = 0; i < TILE; i++) {
+        logs[i] = -2 * logs[i] - places[i] * places[i];
+      }
+      System.arraycopy(places, 0, along, t * TILE, TILE);
+      System.arraycopy(logs, 0, across, t * TILE, TILE);
+    }
+  }
+
+  /** Takes back each member's own pull on the direction, which grows with its offset. */
+  private Profile.Side holdOut(Blob blob, double outward) {
+    double sum = 0;
+    double squares = 0;
+    double mass = 0;
+    for (int i : blob.members) {
+      double pull = Math.min(1, points.grain(i) / Math.max(blob.mass() - points.grain(i), 1e-9));
+      along[i] -= Tune.get("loo", 1) * outward * pull * across[i];
+      belongs[i] = true;
+      double weight = points.weight(i);
+      mass += weight;
+      sum += weight * along[i];
+      squares += weight * along[i] * along[i];
+    }
+    double center = sum / mass;
+    double variance = Math.max(0, squares / mass - center * center);
+    // As in Shrinkage, one row's worth of the pooled variance, which is 1 here.
+    return new Profile.Side(center, Math.sqrt((mass * variance + 1) / (mass + 1)));
+  }
+
+  private double radius(Blob blob) {
+    double sum = 0;
+    double squares = 0;
+    for (int i : blob.members) {
+      sum += across[i];
+      squares += across[i] * across[i];
+    }
+    double mean = sum / blob.members.length;
+    double variance = Math.max(0, squares / blob.members.length - mean * mean);
+    return mean + TUBE * Math.sqrt(variance) + 1e-6;
+  }
+
+  private double count(Profile.Side left, Profile.Side right, double radius) {
+    Profile profile = new Profile(left, right);
+    for (int i = 0; i < points.size(); i++) {
+      if (across[i] <= radius) {
+        profile.add(along[i], points.weight(i), points.grain(i), belongs[i]);
+      }
+    }
+    return profile.evidence();
+  }
+}

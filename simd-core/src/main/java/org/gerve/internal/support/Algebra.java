@@ -1,0 +1,113 @@
+package org.gerve.internal.support;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
+
+/** Small vectors and symmetric matrices as plain arrays. No method changes its arguments. */
+public final class Algebra {
+  private Algebra() {}
+
+  public static double dot(double[] x, double[] y) {
+    double sum = 0;
+    for (int a = 0; a < x.length; a++) {
+      sum += x[a] * y[a];
+    }
+    return sum;
+  }
+
+  /** {@code x + factor * y}. */
+  public static double[] plus(double[] x, double factor, double[] y) {
+    double[] sum = new double[x.length];
+    for (int a = 0; a < x.length; a++) {
+      sum[a] = x[a] + factor * y[a];
+    }
+    return sum;
+  }
+
+  /** {@code x + factor * y}. */
+  public static double[][] plus(double[][] x, double factor, double[][] y) {
+    double[][] sum = new double[x.length][];
+    for (int a = 0; a < x.length; a++) {
+      sum[a] = plus(x[a], factor, y[a]);
+    }
+    return sum;
+  }
+
+  public static double[] minus(double[] x, double[] y) {
+    return plus(x, -1, y);
+  }
+
+  public static double[] times(double factor, double[] x) {
+    return plus(new double[x.length], factor, x);
+  }
+
+  public static double[][] times(double factor, double[][] x) {
+    return plus(new double[x.length][x.length], factor, x);
+  }
+
+  public static double[] times(double[][] matrix, double[] x) {
+    double[] product = new double[matrix.length];
+    for (int a = 0; a < matrix.length; a++) {
+      product[a] = dot(matrix[a], x);
+    }
+    return product;
+  }
+
+  /** {@code outer * inner * outerᵀ}. */
+  public static double[][] sandwich(double[][] outer, double[][] inner) {
+    DMatrixRMaj side = new DMatrixRMaj(outer);
+    DMatrixRMaj half = CommonOps_DDRM.mult(side, new DMatrixRMaj(inner), null);
+    return CommonOps_DDRM.multTransB(half, side, null).get2DData();
+  }
+
+  /** The Frobenius norm. */
+  public static double norm(double[][] matrix) {
+    double sum = 0;
+    for (double[] row : matrix) {
+      sum += dot(row, row);
+    }
+    return Math.sqrt(sum);
+  }
+
+  /** The symmetric matrix with the same eigenvectors, whose eigenvalues went through a function. */
+  public static double[][] mapEigenvalues(double[][] matrix, DoubleUnaryOperator function) {
+    int d = matrix.length;
+    SymmetricQRAlgorithmDecomposition_DDRM eigen = decompose(matrix, true);
+    double[][] mapped = new double[d][d];
+    for (int e = 0; e < d; e++) {
+      double value = function.applyAsDouble(eigen.getEigenvalue(e).real);
+      double[] vector = eigen.getEigenVector(e).data;
+      for (int a = 0; a < d; a++) {
+        for (int b = 0; b < d; b++) {
+          mapped[a][b] += value * (vector[a] * vector[b]);
+        }
+      }
+    }
+    return mapped;
+  }
+
+  /** The eigenvalues of a symmetric matrix, in no particular order. */
+  public static double[] eigenvalues(double[][] matrix) {
+    SymmetricQRAlgorithmDecomposition_DDRM eigen = decompose(matrix, false);
+    double[] values = new double[matrix.length];
+    Arrays.setAll(values, e -> eigen.getEigenvalue(e).real);
+    return values;
+  }
+
+  /** The largest eigenvalue of a symmetric matrix. */
+  public static double largestEigenvalue(double[][] matrix) {
+    return Arrays.stream(eigenvalues(matrix)).max().orElseThrow();
+  }
+
+  private static SymmetricQRAlgorithmDecomposition_DDRM decompose(
+      double[][] matrix, boolean vectors) {
+    var eigen = new SymmetricQRAlgorithmDecomposition_DDRM(vectors);
+    if (!eigen.decompose(new DMatrixRMaj(matrix))) {
+      throw new IllegalStateException("The eigenvalues did not converge");
+    }
+    return eigen;
+  }
+}

@@ -1,0 +1,36 @@
+package org.gerve.internal.support;
+
+import java.util.Arrays;
+
+/** Sorting of indices by a key. */
+public final class Order {
+  private Order() {}
+
+  /**
+   * The indices of the keys in ascending order. Keys that agree to single precision keep their
+   * order, which lets key and index share one primitive sort.
+   */
+  public static int[] ascending(double[] keys) {
+    long[] packed = new long[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      int bits = Float.floatToIntBits((float) keys[i]);
+      packed[i] = (long) (bits ^ ((bits >> 31) & Integer.MAX_VALUE)) << 32 | i;
+    }
+    Arrays.sort(packed);
+    int[] order = new int[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      order[i] = (int) packed[i];
+    }
+    return order;
+  }
+
+  /** The indices of the keys in descending order, with ties as in {@link #ascending}. */
+  public static int[] descending(double[] keys) {
+    return ascending(Algebra.times(-1, keys));
+  }
+
+  /** The value that a share of the sorted values lies below. */
+  public static double quantile(double[] sorted, double share) {
+    return sorted[(int) Math.round(share * (sorted.length - 1))];
+  }
+}
