@@ -138,6 +138,10 @@
                 <shadedPattern>org.gerve.shaded.ejml</shadedPattern>
               </relocation>
               <relocation>
+                <pattern>pabeles</pattern>
+                <shadedPattern>org.gerve.shaded.pabeles</shadedPattern>
+              </relocation>
+              <relocation>
                 <pattern>org.hipparchus</pattern>
                 <shadedPattern>org.gerve.shaded.hipparchus</shadedPattern>
               </relocation>

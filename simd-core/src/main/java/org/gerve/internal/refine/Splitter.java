@@ -21,6 +21,7 @@ final class Splitter {
    */
   record Split(Blob left, Blob right, double evidence, double gain) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
   private record Candidate(double[] positions, Cut cut, double luck) {
     double merit() {
       return cut.evidence() - luck;
