@@ -62,6 +62,7 @@ final class Measures {
     log.statistics(new LongStatistic(key + "iterations", run.steps()));
     log.statistics(new LongStatistic(key + "replicates", run.replicates()));
     log.statistics(new DoubleStatistic(key + "objective", run.objective()));
+    log.statistics(new DoubleStatistic(key + "temperature", run.temperature()));
     log.statistics(new DoubleStatistic(key + "loglikelihood", run.logLikelihood()));
   }
 }

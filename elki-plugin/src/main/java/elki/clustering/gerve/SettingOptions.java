@@ -52,7 +52,8 @@ final class SettingOptions {
       return Settings.defaults().with(setting.name(), given.toString());
     } catch (GerveException e) {
       String named = "The setting '" + setting.name() + "'";
-      throw new ParameterException(e.getMessage().replace(named, "-" + PREFIX + setting.name()), e);
+      throw new ParameterException(
+          String.valueOf(e.getMessage()).replace(named, "-" + PREFIX + setting.name()), e);
     }
   }
 
