@@ -19,6 +19,13 @@
     </license>
   </licenses>
 
+  <properties>
+    <vector.sources>org/gerve/internal/kernel/Vector*.java</vector.sources>
+    <!-- On JDK 17 the notice about an incubating module is a warning that cannot be turned off. -->
+    <vector.lint>-Xlint:all,-processing,-path,-classfile</vector.lint>
+    <vector.failOnWarning>false</vector.failOnWarning>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>
@@ -36,4 +43,81 @@
       <version>2.1</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The vector classes compile apart, so that no other class can depend on their module. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>${vector.sources}</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vector</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>${vector.sources}</include>
+              </includes>
+              <showWarnings>false</showWarnings>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-implicit:none</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>--add-modules=jdk.incubator.vector</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>vector</id>
+                <configuration>
+                  <showWarnings>true</showWarnings>
+                  <failOnWarning>${vector.failOnWarning}</failOnWarning>
+                  <compilerArgs combine.children="append">
+                    <arg>${vector.lint}</arg>
+                    <arg>${errorprone} ${nullaway}</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>strict-vector-lint</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <vector.lint>-Xlint:all,-processing,-path,-classfile,-incubating</vector.lint>
+        <vector.failOnWarning>true</vector.failOnWarning>
+      </properties>
+    </profile>
+  </profiles>
 </project>

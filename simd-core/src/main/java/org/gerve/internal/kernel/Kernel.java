@@ -9,8 +9,8 @@ package org.gerve.internal.kernel;
  * alone, never on how far the JIT compiler has got. Outputs must not alias inputs.
  */
 public interface Kernel {
-  /** Points in a tile. */
-  int TILE = 128;
+  /** Points in a tile: enough to hide the sums across lanes that end each moment loop. */
+  int TILE = 256;
 
   /** Sets {@code out = offset - |scale * (x - mean)|^2 / 2}, with one scale per coordinate. */
   void logDensityDiagonal(
@@ -24,7 +24,11 @@ public interface Kernel {
   void logDensityFull(
       double[][] tile, double[] mean, double[] whitener, double offset, double[] out);
 
-  /** Adds to {@code sums} the weighted sums of 1, each δ_j and each δ_j², with δ = x - center. */
+  /**
+   * Adds to {@code sums} the weighted sums of 1, each δ_j and each δ_j², with δ = x - center.
+   * Weights may be negative. A point that holds under 2⁻⁶⁴ of the tile's absolute weight may be
+   * left out.
+   */
   void addMomentsDiagonal(double[][] tile, double[] center, double[] weight, double[] sums);
 
   /** As {@link #addMomentsDiagonal}, but ends with the lower triangle of δδᵀ, packed row by row. */

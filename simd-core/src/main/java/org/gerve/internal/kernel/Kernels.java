@@ -1,13 +1,25 @@
 package org.gerve.internal.kernel;
 
+import java.lang.reflect.Constructor;
+import java.util.Optional;
 import org.gerve.input.GerveException;
 import org.gerve.input.KernelChoice;
+import org.jspecify.annotations.Nullable;
 
 /** The kernel implementation chosen for one job, and the reason for it. */
 public final class Kernels {
+  /** The work at which the vector kernel has made up for its slow start in a fresh JVM. */
+  static final double BREAK_EVEN = 6e9;
+
+  private static final String MODULE = "jdk.incubator.vector";
+  private static final String MODULE_OFF =
+      "Java's vector module is off; switch it on with JDK_JAVA_OPTIONS=--add-modules=" + MODULE;
+
+  private final @Nullable Constructor<? extends AbstractKernel> vector;
   private final String description;
 
-  private Kernels(String description) {
+  private Kernels(@Nullable Constructor<? extends AbstractKernel> vector, String description) {
+    this.vector = vector;
     this.description = description;
   }
 
@@ -15,17 +27,65 @@ public final class Kernels {
    * Chooses by the size of the job and never by the clock, so that a seed gives one result.
    *
    * @param work the job in multiply-adds over points, components and coordinates
+   * @throws GerveException if the vector kernel is demanded and this JVM cannot run it well
    */
   public static Kernels choose(KernelChoice choice, double work) {
-    if (choice == KernelChoice.VECTOR) {
-      throw new GerveException("This build has no vector kernel. Set kernel to auto or scalar.");
+    boolean demanded = choice == KernelChoice.VECTOR;
+    // The first three answers load no further class, so that small jobs start quickly.
+    if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
+      return choice == KernelChoice.SCALAR
+          ? scalar("as asked; also, " + MODULE_OFF)
+          : unavailable(demanded, MODULE_OFF);
     }
-    return new Kernels("scalar (this build has no vector kernel)");
+    if (choice == KernelChoice.SCALAR) {
+      return scalar("as asked; set kernel to auto or vector for the vector path");
+    }
+    if (!demanded && work < BREAK_EVEN) {
+      return scalar("quicker for a job this small; set kernel to vector to override");
+    }
+    Optional<String> obstacle = JitCheck.obstacle();
+    if (obstacle.isPresent()) {
+      return unavailable(demanded, obstacle.get());
+    }
+    try {
+      return vector(demanded ? "as asked" : "the job is large enough to repay its warm-up");
+    } catch (ReflectiveOperationException | LinkageError e) {
+      // The API is incubating, so a later Java may change it.
+      return unavailable(demanded, "its classes did not load, " + e + "; use Java 17 to 25");
+    }
+  }
+
+  private static Kernels unavailable(boolean demanded, String causeAndRemedy) {
+    if (demanded) {
+      throw new GerveException(
+          "The vector kernel is unavailable: " + causeAndRemedy + " or set kernel to auto.");
+    }
+    return scalar(causeAndRemedy);
+  }
+
+  private static Kernels scalar(String why) {
+    // A JVM's first + on strings takes milliseconds to link.
+    return new Kernels(null, "scalar (".concat(why).concat(")"));
+  }
+
+  private static Kernels vector(String why) throws ReflectiveOperationException {
+    Constructor<? extends AbstractKernel> constructor =
+        Class.forName(Kernels.class.getPackageName() + ".VectorKernel")
+            .asSubclass(AbstractKernel.class)
+            .getDeclaredConstructor();
+    int width = constructor.newInstance().width();
+    return new Kernels(
+        constructor,
+        "vector (" + width * Double.SIZE + "-bit, " + width + " doubles at a time; " + why + ")");
   }
 
   /** A new kernel, for one thread. */
   public Kernel create() {
-    return new ScalarKernel();
+    try {
+      return vector == null ? new ScalarKernel() : vector.newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("The vector kernel could not be created", e);
+    }
   }
 
   /** One line that names the kernel and says why it was chosen. */
@@ -35,6 +95,6 @@ public final class Kernels {
 
   /** Whether the kernel uses the Vector API. */
   public boolean isVector() {
-    return false;
+    return vector != null;
   }
 }
