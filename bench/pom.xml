@@ -92,7 +92,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true</argLine>
+          <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true -Djmh.ignoreLock=true</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -76,10 +76,24 @@ public final class Agreement {
     double[][] cost = new double[classSizes.length][clusterSizes.length];
     for (int c = 0; c < cost.length; c++) {
       for (int k = 0; k < clusterSizes.length; k++) {
-        cost[c][k] = -2.0 * counts[c][k] / (classSizes[c] + clusterSizes[k]);
+        cost[c][k] = -f1(c, k);
       }
     }
     return -Assignment.leastCost(cost) / classSizes.length;
+  }
+
+  /** The F1 of the smallest class with the cluster that suits it best. */
+  public double smallestClassF1() {
+    int smallest =
+        IntStream.range(0, classSizes.length)
+            .reduce(0, (a, b) -> classSizes[b] < classSizes[a] ? b : a);
+    return IntStream.range(0, clusterSizes.length)
+        .mapToDouble(k -> f1(smallest, k))
+        .reduce(0, Math::max);
+  }
+
+  private double f1(int c, int k) {
+    return 2.0 * counts[c][k] / (classSizes[c] + clusterSizes[k]);
   }
 
   private int majority(int cluster) {

@@ -13,20 +13,24 @@ import java.util.stream.Stream;
 public final class CsvFolder {
   private CsvFolder() {}
 
-  /** Every {@code .csv} file in a folder, by name. */
+  /** Every problem in a folder, by name. */
   public static List<Problem> load(Path folder) {
+    return files(folder).stream().map(CsvFolder::read).toList();
+  }
+
+  /** Every {@code .csv} file in a folder, by name. */
+  public static List<Path> files(Path folder) {
     if (!Files.isDirectory(folder)) {
       throw new IllegalArgumentException(folder + " is not a folder. Give a folder of CSV files.");
     }
-    try (Stream<Path> files = Files.list(folder)) {
-      List<Problem> problems =
-          files.filter(f -> f.toString().endsWith(".csv")).sorted().map(CsvFolder::read).toList();
-      if (problems.isEmpty()) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      List<Path> files = entries.filter(f -> f.toString().endsWith(".csv")).sorted().toList();
+      if (files.isEmpty()) {
         throw new IllegalArgumentException(folder + " holds no .csv file. Give one that does.");
       }
-      return problems;
+      return files;
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new UncheckedIOException("Cannot list " + folder + ".", e);
     }
   }
 

@@ -1,0 +1,5 @@
+/** Commands that measure the quality of the default settings. */
+@NullMarked
+package org.gerve.bench.quality;
+
+import org.jspecify.annotations.NullMarked;
