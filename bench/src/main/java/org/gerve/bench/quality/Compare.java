@@ -45,7 +45,7 @@ public final class Compare extends Experiment {
   private List<Method> methods = List.of(Method.values());
 
   @Option(names = "--sets", paramLabel = "REGEX", description = "Sets whose name has a match.")
-  private Pattern sets = Pattern.compile(".");
+  private Pattern sets = Pattern.compile(".*");
 
   @Option(names = "--seeds", converter = Count.class, description = "Runs of a method on a set.")
   private int seeds = 5;
