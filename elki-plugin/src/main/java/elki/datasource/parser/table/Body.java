@@ -8,9 +8,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the rows of a delimited file from its comments, totals and footnotes. */
-final class Body {
+final class Body implements Delimited.Rows {
   private static final Pattern TOTAL =
       Pattern.compile("(?i)((grand )?totals?|totale|sum|summe|somme|gesamt|mean|average):?");
 
@@ -52,15 +53,32 @@ final class Body {
     }
     TableBuilder table = new TableBuilder(columns, notations, known, hints, notes);
     Body body = new Body(sample, layout, table, notes);
-    sample.source().read(body::accept, notes);
+    sample.source().read(body, notes);
     body.finish();
     return table.build(false);
   }
 
-  private void accept(Cells row) {
-    if (row.line() < firstLine) {
-      return;
-    }
+  @Override
+  public long firstLine() {
+    return firstLine;
+  }
+
+  @Override
+  public @Nullable PlainRows plain() {
+    return table.plain(
+        sample.source().separator(),
+        first -> !first.startsWith("#") && !TOTAL.matcher(first).matches());
+  }
+
+  @Override
+  public void accept(PlainRows.Batch batch) {
+    release();
+    emptyRowsWithin = emptyRows;
+    table.add(batch);
+  }
+
+  @Override
+  public void accept(Cells row) {
     if (row.filled() == 0) {
       emptyRows += row.size() > 1 ? 1 : 0;
     } else if (row.startsWith('#') && isComment(row)) {
@@ -68,11 +86,15 @@ final class Body {
     } else if (Double.isNaN(row.plain(0, '.')) && mayBeFooter(row)) {
       held.add(row.copy());
     } else {
-      if (!held.isEmpty()) {
-        held.forEach(this::add);
-        held.clear();
-      }
+      release();
       add(row);
+    }
+  }
+
+  private void release() {
+    if (!held.isEmpty()) {
+      held.forEach(this::add);
+      held.clear();
     }
   }
 

@@ -9,7 +9,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Splits text into rows of cells at a separator, with quotes as in RFC 4180. */
 final class Delimited {
@@ -56,13 +56,39 @@ final class Delimited {
     return rows;
   }
 
-  /** Hands over every row, in a buffer that is then used again. */
-  void read(Consumer<Cells> consumer, List<String> notes) throws IOException {
+  /** Takes a file's rows, in their order. */
+  interface Rows {
+    /** The line on which the rows start. */
+    long firstLine();
+
+    /** How to read rows in bulk, or null if each needs a closer look. */
+    @Nullable PlainRows plain();
+
+    /** Takes a row, in a buffer that is then used again. */
+    void accept(Cells row);
+
+    void accept(PlainRows.Batch batch);
+  }
+
+  void read(Rows consumer, List<String> notes) throws IOException {
     Handler handler = new Handler();
     suspectLine = 0;
-    try (CsvReader<Cells> rows = reader(handler, text.all("\n" + END))) {
+    Reader source = text.all("\n" + END);
+    PlainRows plain = consumer.plain();
+    if (plain != null) {
+      source =
+          new Bypass(
+              source,
+              plain,
+              line -> line >= consumer.firstLine() && line == handler.cells.line(),
+              batch -> {
+                consumer.accept(batch);
+                handler.passOver(batch.rows().size());
+              });
+    }
+    try (CsvReader<Cells> rows = reader(handler, source)) {
       for (Cells row : rows) {
-        if (!row.startsWith(END)) {
+        if (row.line() >= consumer.firstLine() && !row.startsWith(END)) {
           consumer.accept(row);
         }
       }
@@ -113,9 +139,17 @@ final class Delimited {
   private final class Handler extends AbstractBaseCsvCallbackHandler<Cells> {
     private final Cells cells = new Cells();
 
+    private long bypassed;
+
+    /** Accounts for lines that the library never saw, just before the row that it has begun. */
+    void passOver(int lines) {
+      bypassed += lines;
+      cells.begin(cells.line() + lines);
+    }
+
     @Override
     protected void handleBegin(long line) {
-      cells.begin(line);
+      cells.begin(line + bypassed);
     }
 
     @Override

@@ -45,6 +45,16 @@ final class NumberColumn {
     return notation;
   }
 
+  /** Whether some number marks a missing cell. */
+  boolean anyMayBeMissing() {
+    return anyMayBeMissing;
+  }
+
+  /** Counts plain numbers that were read elsewhere. */
+  void count(int plainNumbers) {
+    numbers += plainNumbers;
+  }
+
   /** The value in a row, NaN if there is none. */
   double read(Cells row) {
     double value = row.plain(index, notation.mark());

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Tells measurements from the numbers that only name a row or its class. */
+/** Tells measurements from the numbers that only name a row or its class, or add up the rest. */
 final class Suspects {
   private static final Pattern ID_NAME =
       Pattern.compile("(.*[^a-z])?(id|idx|index|no|nr|row|rownames|rowid|key)\\.?|#|unnamed: 0");
@@ -59,6 +59,18 @@ final class Suspects {
       }
     }
     return true;
+  }
+
+  /** Whether the last value is the sum of the others. */
+  boolean endsInSum() {
+    double last = rows.get(rows.size() - 1)[slot];
+    double sum = 0;
+    for (double[] row : rows) {
+      sum += Double.isNaN(row[slot]) ? 0 : row[slot];
+    }
+    return rows.size() >= FEWEST_ROWS
+        && last != 0
+        && Math.abs(sum - 2 * last) <= 1e-3 * Math.abs(last);
   }
 
   boolean looksLikeId() {

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +63,23 @@ final class TableBuilder {
     }
     if (weight != null) {
       weighLast(weight.read(row), row.text(weight.index()), row.line());
+    }
+  }
+
+  /**
+   * A reader of rows in bulk, or null if weights or numeric marks for missing cells rule it out.
+   */
+  @Nullable PlainRows plain(char separator, Predicate<String> startsRow) {
+    return weight != null || Arrays.stream(candidates).anyMatch(NumberColumn::anyMayBeMissing)
+        ? null
+        : new PlainRows(separator, columns, List.of(candidates), startsRow);
+  }
+
+  void add(PlainRows.Batch batch) {
+    rows.addAll(batch.rows());
+    batch.labels().forEach(labels::add);
+    for (int slot = 0; slot < candidates.length; slot++) {
+      candidates[slot].count(batch.counts()[slot]);
     }
   }
 
@@ -180,6 +198,13 @@ final class TableBuilder {
                 + name
                 + ".");
       }
+    }
+    double[] last = rows.get(rows.size() - 1);
+    int[] filled = Arrays.stream(kept).filter(slot -> !Double.isNaN(last[slot])).toArray();
+    if (filled.length > 0
+        && Arrays.stream(filled).allMatch(slot -> new Suspects(rows, slot, "").endsInSum())) {
+      notes.add(
+          "The last row holds the sums of the others, yet is clustered. Delete it if it is a total.");
     }
     if (!commas.isEmpty()) {
       notes.add("A comma is read as the decimal mark in " + Columns.list(commas) + ".");

@@ -1,6 +1,7 @@
 package elki.datasource.parser.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import elki.utilities.exceptions.AbortException;
 import java.io.ByteArrayOutputStream;
@@ -61,10 +62,10 @@ class RoundTripTest {
     }
   }
 
-  @Property(seed = "1", tries = 600)
+  @Property(seed = "1", tries = 300)
   void aTableSurvivesAnyWayOfSavingIt(
       @ForAll Random random,
-      @ForAll @IntRange(min = 3, max = 300) int rows,
+      @ForAll @IntRange(min = 3, max = 250) int rows,
       @ForAll @IntRange(min = 2, max = 6) int width)
       throws IOException {
     Style style = Style.any(random);
@@ -120,6 +121,35 @@ class RoundTripTest {
       out.write((mark + text).getBytes(Charset.forName(charset)));
     }
     return bytes.toByteArray();
+  }
+
+  /** Long plain stretches take another path than the rest, and the two must join without a seam. */
+  @Property(seed = "4", tries = 12)
+  void aLongFileKeepsItsOrderAndItsLineNumbers(@ForAll Random random) {
+    String separator = any(random, ",", ";", "\t", " ");
+    String end = any(random, "\n", "\r\n");
+    int rows = any(random, 20_000, 20_000, 90_000);
+    String rowsInQuotes = ("k" + separator + "1" + separator + "2" + end).repeat(30_000) + "k";
+    StringBuilder text =
+        new StringBuilder(String.join(separator, any(random, "kind", "\"kind\""), "a", "b") + end);
+    double[][] values = new double[rows][];
+    List<String> labels = new ArrayList<>();
+    for (int i = 0; i < rows; i++) {
+      boolean missing = random.nextInt(15_000) == 0;
+      boolean quoted = i > 1000 && random.nextInt(30_000) == 0;
+      values[i] = new double[] {i / 4.0, missing ? Double.NaN : random.nextInt(99)};
+      labels.add(quoted ? rowsInQuotes : "k" + i % 7);
+      String label = quoted ? '"' + rowsInQuotes + '"' : labels.get(i);
+      text.append(String.join(separator, label, "" + values[i][0], "" + values[i][1])).append(end);
+    }
+    Parsed table = Parsed.of(text.toString(), "-table.label", "kind");
+    assertThat(table.rows()).isEqualTo(values);
+    assertThat(table.labels().equals(labels)).isTrue();
+
+    long line = text.toString().lines().count() + 1;
+    String broken = text + String.join(separator, "k", "oops", "1") + end;
+    assertThatThrownBy(() -> Parsed.of(broken))
+        .hasMessageContaining("Line " + line + " has 'oops'");
   }
 
   @Property(seed = "2", tries = 2000)

@@ -144,6 +144,12 @@ class TableParserTest {
   }
 
   @Test
+  void pointsOutATotalWithoutAName() {
+    assertThat(Parsed.of(LONG + "7500,10000\n").remarks()).contains("The last row holds the sums");
+    assertThat(Parsed.of(LONG + "7500,2\n").remarks()).doesNotContain("sums");
+  }
+
+  @Test
   void leavesOutOnlyColumnsThatStayEmpty() {
     Parsed table = Parsed.of("a,late,never\n" + "1,,\n".repeat(9000) + "2,7,\n");
     assertThat(table.rows()[9000]).containsExactly(2, 7);

@@ -1,0 +1,95 @@
+package elki.datasource.parser.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The reader's hot loop, for text in which there is nothing to decide: whole lines, no quotes, and
+ * a plain number or nothing in each numeric cell. It keeps no state, so threads can share it.
+ */
+final class PlainRows {
+  /**
+   * The rows of a stretch of text.
+   *
+   * @param counts how many numbers each position of the rows holds
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Handed over once, never compared.
+  record Batch(List<double[]> rows, List<String> labels, int[] counts) {}
+
+  private static final int UNREAD = -1;
+
+  private final char separator;
+  private final int[] slots;
+  private final char[] marks;
+  private final int label;
+  private final Predicate<String> startsRow;
+
+  /**
+   * @param startsRow whether a line with this text in its first cell is surely a row
+   */
+  PlainRows(char separator, Columns columns, List<NumberColumn> read, Predicate<String> startsRow) {
+    this.separator = separator;
+    this.startsRow = startsRow;
+    label = columns.label();
+    slots = new int[columns.size()];
+    marks = new char[read.size()];
+    Arrays.fill(slots, UNREAD);
+    for (int slot = 0; slot < marks.length; slot++) {
+      slots[read.get(slot).index()] = slot;
+      marks[slot] = read.get(slot).notation().mark();
+    }
+  }
+
+  /** The rows of a text that ends with a line feed, or null if any line needs a closer look. */
+  @Nullable Batch parse(char[] text) {
+    Batch batch = new Batch(new ArrayList<>(), new ArrayList<>(), new int[marks.length]);
+    Cells trimmer = new Cells();
+    int at = 0;
+    while (at >= 0 && at < text.length) {
+      at = parseLine(text, at, batch, trimmer);
+    }
+    return at < 0 ? null : batch;
+  }
+
+  /** Returns where the next line starts, or -1. */
+  private int parseLine(char[] text, int from, Batch batch, Cells trimmer) {
+    double[] row = new double[marks.length];
+    boolean any = false;
+    for (int column = 0; column < slots.length; column++) {
+      int to = from;
+      while (text[to] != separator && text[to] >= ' ' && text[to] != '"') {
+        to++;
+      }
+      int next = text[to] == '\r' && text[to + 1] == '\n' ? to + 1 : to;
+      if (text[next] != (column == slots.length - 1 ? '\n' : separator)
+          || (to == from && separator == Delimited.SPACES)) {
+        return -1;
+      }
+      int slot = slots[column];
+      if (slot != UNREAD) {
+        row[slot] = Notation.plain(text, from, to, marks[slot]);
+        if (Double.isFinite(row[slot])) {
+          batch.counts[slot]++;
+          any = true;
+        } else if (to > from) {
+          return -1;
+        }
+      } else if (column == 0 || column == label) {
+        trimmer.begin(0);
+        trimmer.add(text, from, to);
+        String cell = trimmer.text(0);
+        if (column == 0 && !startsRow.test(cell)) {
+          return -1;
+        } else if (column == label) {
+          batch.labels.add(cell);
+        }
+      }
+      from = next + 1;
+    }
+    batch.rows.add(row);
+    return any ? from : -1;
+  }
+}
