@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.gerve.report.Plot.Axis;
 import org.gerve.report.Plot.Size;
 import org.gerve.report.Scatter.Role;
@@ -14,7 +15,7 @@ import org.gerve.result.Trace.Step;
 /** The course of the fit: the components' paths, objective and temperature, and the elbow. */
 final class AnnealingFigures {
   private static final Size CURVE = new Size(420, 190);
-  private static final Size PATHS = new Size(DataFigures.WIDE.width(), 460);
+  private static final Size PATHS = DataFigures.WIDE;
   private static final int MOST_PATHS = 400;
   private static final int MOST_DOTS = 4000;
 
@@ -60,7 +61,7 @@ final class AnnealingFigures {
       paths(plot);
       plot.finish();
     } else {
-      Scatter scatter = new Scatter(html, scene, palette, role, PATHS, Scatter.whole(scene));
+      Scatter scatter = new Scatter(html, scene, palette, role, PATHS, window());
       scatter.rows(MOST_DOTS);
       paths(scatter.plot);
       scatter.finish();
@@ -71,6 +72,24 @@ final class AnnealingFigures {
         "The paths of the %s, from the ring at the start to the dot at the end, which has the colour of the %s it ends in.%s"
             .formatted(Numbers.count(trace.components(), "component"), scene.facts.noun(), cut));
     html.close();
+  }
+
+  /** Hotspots' components keep to a small part of the data, and move little. */
+  private Span[] window() {
+    if (!scene.facts.hotspots) {
+      return Scatter.whole(scene);
+    }
+    List<double[]> starts =
+        IntStream.range(0, trace.components())
+            .mapToObj(k -> scene.view.place(trace.path(k)[0]))
+            .toList();
+    return IntStream.of(0, 1)
+        .mapToObj(
+            axis ->
+                Span.ofBulk(starts.stream().mapToDouble(at -> at[axis]).toArray())
+                    .union(scene.modes.isEmpty() ? scene.extent(axis) : scene.extent(0, axis))
+                    .padded())
+        .toArray(Span[]::new);
   }
 
   private void paths(Plot plot) {
@@ -142,7 +161,7 @@ final class AnnealingFigures {
             axis(
                 Scale.logarithmic(Span.of(temperatures), least, 10).reversed(),
                 "temperature, falling"),
-            axis(Scale.counting(new Span(0, 1.15 * most + 1), 5), "number"),
+            axis(Scale.counting(new Span(-0.04 * most, 1.15 * most + 1), 5), "number"),
             true);
     double at = plot.x(chosen);
     plot.line("chosen", at, 0, at, plot.height);

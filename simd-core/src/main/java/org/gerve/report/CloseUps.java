@@ -42,7 +42,10 @@ final class CloseUps {
             ? "An ellipse shows where the peak itself lies, with %s confidence, not how far its rows spread. "
                 .formatted(facts.level())
             : "";
-    String scales = scene.isTrueToScale() ? "" : "Each picture has its own scale. ";
+    String scales =
+        scene.isTrueToScale()
+            ? ""
+            : "Each picture has its own scale, along the axes of the main picture. ";
     String counted =
         facts.model.radius().isPresent() && scene.isTrueToScale()
             ? "Rows inside the dotted circle count towards the hotspot. "

@@ -9,11 +9,12 @@ import org.gerve.report.Scatter.Role;
 final class DataFigures {
   static final Size WIDE = new Size(920, 540);
   static final Size HALF = new Size(420, 360);
+  private static final Size TALL = new Size(920, 760);
   private static final int MOST_DOTS = 20_000;
   private static final int MOST_BADGES = 200;
 
   /** In the zoomed view, a typical ellipse should reach this many pixels from its mode. */
-  private static final double LEGIBLE = 11;
+  private static final double LEGIBLE = 9;
 
   private static final double MOST_ZOOM = 10;
 
@@ -68,14 +69,15 @@ final class DataFigures {
     view.modes();
     view.badges(clusters().limit(MOST_BADGES).boxed().toList());
     view.finish();
-    html.leaf("figcaption", "Another direction of view, for modes that the earlier ones crowd.");
+    html.leaf(
+        "figcaption", "Another projection, for modes that lie close together in those before.");
     html.close();
   }
 
   private void zoomed(List<Span> window, double factor) {
     html.open("figure");
     Role role = new Role("zoom", "The boxed area, enlarged, with its modes numbered", true);
-    Scatter zoom = new Scatter(html, scene, palette, role, WIDE, window.toArray(Span[]::new));
+    Scatter zoom = new Scatter(html, scene, palette, role, TALL, window.toArray(Span[]::new));
     zoom.rows(MOST_DOTS);
     List<Integer> inside = zoom.visible();
     inside.forEach(zoom::radius);
@@ -93,15 +95,18 @@ final class DataFigures {
     html.close();
   }
 
-  /** A map keeps its proportions, so a tall one gets a taller frame. */
+  /** A picture that keeps its proportions gets a frame of about its shape. */
   private Size sizeFor(Span[] window) {
     double height = WIDE.width() * window[1].length() / window[0].length();
-    return scene.isTrueToScale()
-        ? new Size(WIDE.width(), (int) Math.max(360, Math.min(700, height)))
+    return scene.keepsProportions()
+        ? new Size(WIDE.width(), (int) Math.max(360, Math.min(660, height)))
         : WIDE;
   }
 
-  /** The window, small enough to show the ellipses, with most modes; none if it is not needed. */
+  /**
+   * The window, small enough to show the ellipses, with the most and highest modes; none if it is
+   * not needed.
+   */
   private List<Span> zoom(Scatter all) {
     double typical =
         Numbers.median(clusters().mapToDouble(all::pixelReach).filter(r -> r > 0).toArray());
@@ -114,22 +119,26 @@ final class DataFigures {
       return List.of();
     }
     double width = all.window[0].length() / factor;
-    double height = width * WIDE.height() / WIDE.width();
+    double height = width * TALL.height() / TALL.width();
     List<double[]> corners = all.visible().stream().limit(60).map(scene.modes::get).toList();
     List<double[]> best = List.of();
     for (double[] left : corners) {
       for (double[] bottom : corners) {
         Span x = new Span(left[0], left[0] + 0.9 * width);
-        Span y = new Span(bottom[1], bottom[1] + 0.85 * height);
+        Span y = new Span(bottom[1], bottom[1] + 0.9 * height);
         List<double[]> held =
             scene.modes.stream().filter(at -> x.holds(at[0]) && y.holds(at[1])).toList();
-        best = held.size() > best.size() ? held : best;
+        best = worth(held) > worth(best) ? held : best;
       }
     }
     return best.size() < 2
         ? List.of()
         : List.of(
             Span.around(middle(best, 0), width / 2), Span.around(middle(best, 1), height / 2));
+  }
+
+  private double worth(List<double[]> modes) {
+    return modes.stream().mapToDouble(at -> 1 / Math.sqrt(1 + scene.modes.indexOf(at))).sum();
   }
 
   private static double middle(List<double[]> places, int axis) {
@@ -148,7 +157,7 @@ final class DataFigures {
   private String explanation() {
     if (scene.view instanceof View.Directions directions) {
       int used = directions.terms().size();
-      return "Each axis is a weighted sum of %s columns, chosen to show %s, and counts standard deviations within a %s. The fit itself used every column."
+      return "Each axis is a weighted sum of %s columns, chosen to show %s, and counts standard deviations within a %s. Its title names the heaviest columns."
           .formatted(
               used, scene.modes.size() > 1 ? "the modes apart" : "the widest spread", facts.noun());
     }

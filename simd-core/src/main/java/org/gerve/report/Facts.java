@@ -77,7 +77,12 @@ final class Facts {
 
   /** A distance, with its unit if it has one. */
   String length(double x) {
-    return Numbers.significant(x, 3) + (geo ? " m" : "");
+    return magnitude(x) + (geo ? " m" : "");
+  }
+
+  /** Whole metres, unless they are few. */
+  private String magnitude(double x) {
+    return Numbers.significant(x, geo ? 2 : 3);
   }
 
   /** "cluster" or "hotspot". */
@@ -102,7 +107,7 @@ final class Facts {
   /** The semi-axes of an ellipse, such as "120 × 85 m". */
   String semiAxes(Ellipsoid ellipse) {
     double[] axes = ellipse.semiAxes();
-    return Numbers.significant(axes[0], 3) + " × " + length(axes[1]);
+    return magnitude(axes[0]) + " × " + length(axes[1]);
   }
 
   /** A mode in a few words. */
@@ -216,9 +221,19 @@ final class Facts {
               + which
               + ": "
               + TOO_FEW
-              + ". More bootstrap replicates may give one.");
+              + " (it takes "
+              + (varying() + 3)
+              + "). A larger bootstrap may give one.");
     }
     return caveats;
+  }
+
+  private int varying() {
+    int varying = 0;
+    for (double bandwidth : model.run().bandwidth()) {
+      varying += bandwidth > 0 ? 1 : 0;
+    }
+    return varying;
   }
 
   static @Nullable Ellipsoid region(Mode mode) {

@@ -14,7 +14,10 @@ import org.gerve.result.Mode;
 final class GeoJson {
   private static final int VERTICES = 72;
 
-  /** A billionth of a degree is a tenth of a millimetre. */
+  /**
+   * A billionth of a degree is a tenth of a millimetre. Tiny values get an exponent, as JSON
+   * allows.
+   */
   private static final int DECIMALS = 9;
 
   private GeoJson() {}

@@ -156,7 +156,8 @@ final class ModeTables {
   private void profile(List<Mode> block, int j) {
     double[] values = facts.modes.stream().mapToDouble(mode -> mode.location()[j]).toArray();
     double mean = Arrays.stream(values).map(x -> x / values.length).sum();
-    double spread = Numbers.median(block.stream().mapToDouble(mode -> mode.spread()[j]).toArray());
+    double spread =
+        Numbers.median(facts.modes.stream().mapToDouble(mode -> mode.spread()[j]).toArray());
     double deepest = Math.max(Span.of(values).length() / 2, 1.5 * spread);
     html.open("tr").open("th", "scope", "row", "class", "left").leaf("bdi", facts.name(j)).close();
     for (Mode mode : block) {

@@ -39,7 +39,7 @@ final class Numbers {
     if (rounded.precision() > MOST_DIGITS) {
       rounded = rounded.round(new MathContext(MOST_DIGITS));
     }
-    return decimals >= 0 && decimals <= 9 && Math.abs(x) < 1e15
+    return decimals >= 0 && decimals <= 7 && Math.abs(x) < 1e15
         ? rounded.toPlainString()
         : text(rounded);
   }

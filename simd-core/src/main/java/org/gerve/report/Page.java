@@ -78,11 +78,11 @@ final class Page {
           html.leaf("p", modesLead());
           tables.modes();
         });
-    if (CloseUps.areWorthwhile(scene)) {
-      section("close-ups", "Each mode up close", new CloseUps(html, palette, scene)::draw);
-    }
     if (tables.needsProfiles()) {
       section("profiles", "What sets the modes apart", tables::profiles);
+    }
+    if (CloseUps.areWorthwhile(scene)) {
+      section("close-ups", "Each mode up close", new CloseUps(html, palette, scene)::draw);
     }
     if (!trace.steps().isEmpty() || !trace.elbow().isEmpty()) {
       section(
@@ -163,8 +163,8 @@ final class Page {
         facts.hotspots ? "Hotspots" : "Clusters",
         Integer.toString(facts.modes.size()),
         run.unclustered() == 0
-            ? "with every row"
-            : "with " + Numbers.percent(share) + " of the rows");
+            ? "holding every row"
+            : "holding " + Numbers.percent(share) + " of the rows");
     tile("Rows", Numbers.grouped(run.rows()), "in " + Numbers.count(facts.width, "column"));
     if (facts.bootstrapped) {
       tile("Stable modes", stable() + " of " + facts.modes.size(), "stability of 0.5 or more");

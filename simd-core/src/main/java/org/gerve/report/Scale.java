@@ -32,8 +32,11 @@ final class Scale {
   /** A linear scale with up to about so many ticks; fewer if their labels are long. */
   static Scale linear(Span span, int count) {
     List<Tick> ticks = roundTicks(span, count, 0);
-    boolean crowded = ticks.stream().anyMatch(tick -> tick.label().length() > 8);
-    return linear(span, crowded ? roundTicks(span, Math.max(2, count / 2), 0) : ticks);
+    boolean crowded = ticks.stream().anyMatch(tick -> tick.label().length() > 9);
+    List<Tick> fewer = crowded ? roundTicks(span, Math.max(2, count / 2), 0) : ticks;
+    // One tick alone gives no sense of scale, and five or more steps always hold two.
+    return linear(
+        span, fewer.size() > 1 ? fewer : ticks.size() > 1 ? ticks : roundTicks(span, 5, 0));
   }
 
   /** A linear scale whose ticks are whole numbers. */

@@ -20,6 +20,7 @@ final class Scatter {
   final Span[] window;
   private final Scene scene;
   private final Palette palette;
+  private double radiusPixels;
 
   /** What the picture is for, what it says to a screen reader, and whether it has axis titles. */
   record Role(String kind, String description, boolean titled) {}
@@ -27,7 +28,7 @@ final class Scatter {
   Scatter(Markup html, Scene scene, Palette palette, Role role, Size size, Span[] wanted) {
     this.scene = scene;
     this.palette = palette;
-    window = scene.isTrueToScale() ? trueToScale(wanted, size) : wanted;
+    window = scene.keepsProportions() ? trueToScale(wanted, size) : wanted;
     Axis x = axis(0, role.titled() ? size.width() / 80 : 3, role.titled());
     Axis y = axis(1, role.titled() ? size.height() / 55 : 4, role.titled());
     plot = new Plot(html, role.kind(), role.description(), size, x, y, !scene.facts.geo);
@@ -64,8 +65,7 @@ final class Scatter {
     List<Dot> dots =
         scene.dots.stream().filter(dot -> plot.shows(dot.place())).limit(most).toList();
     double crowding = (double) dots.size() / (plot.width * plot.height);
-    double diameter =
-        Math.max(2.2, Math.min(plot.width < 300 ? 4.5 : 7, 0.33 / Math.sqrt(crowding)));
+    double diameter = Math.max(2.4, Math.min(plot.width < 300 ? 5 : 7, 0.38 / Math.sqrt(crowding)));
     plot.svg.open("g", "class", "rows", "stroke-width", diameter);
     int stride = scene.modes.size() + 1;
     Map<Integer, StringBuilder> paths = new TreeMap<>();
@@ -88,8 +88,8 @@ final class Scatter {
   /** The dotted circle within which a hotspot's rows are counted. */
   void radius(int cluster) {
     if (scene.isTrueToScale() && scene.facts.model.radius().isPresent()) {
-      double pixels = plot.width * scene.facts.model.radius().getAsDouble() / window[0].length();
-      plot.circle("radius", scene.modes.get(cluster), pixels);
+      radiusPixels = plot.width * scene.facts.model.radius().getAsDouble() / window[0].length();
+      plot.circle("radius", scene.modes.get(cluster), radiusPixels);
     }
   }
 
@@ -118,7 +118,7 @@ final class Scatter {
   }
 
   private double clearance(int cluster) {
-    return Math.max(4, Math.min(pixelReach(cluster), 24));
+    return Math.max(4, Math.min(Math.max(pixelReach(cluster), radiusPixels - 5), 28));
   }
 
   /** The clusters whose modes are in the window. */

@@ -35,6 +35,7 @@ final class Scene {
   /** The dots of the unclustered rows, and then of each cluster. */
   private final List<List<Dot>> groups = new ArrayList<>();
 
+  private final Span[] extents;
   private int unplaced;
   private int completed;
 
@@ -53,6 +54,7 @@ final class Scene {
       data.read(pick.row(), row);
       add(row, pick.cluster(), pick.rows() * data.weight(pick.row()));
     }
+    extents = new Span[] {findExtent(0), findExtent(1)};
   }
 
   private void add(double[] row, int cluster, double weight) {
@@ -80,11 +82,27 @@ final class Scene {
 
   /** Whether a length means the same along both axes. */
   boolean isTrueToScale() {
-    return facts.geo || (facts.hotspots && view instanceof View.Columns);
+    return facts.geo
+        || (facts.hotspots && view instanceof View.Columns columns && sharesUnit(columns));
+  }
+
+  private boolean sharesUnit(View.Columns columns) {
+    double[] bandwidth = facts.model.run().bandwidth();
+    return Math.abs(bandwidth[columns.x()] / bandwidth[columns.y()] - 1) < 0.01;
+  }
+
+  /** Whether to draw both axes alike: where that is true, or where it wastes little room. */
+  boolean keepsProportions() {
+    double ratio = extent(0).length() / extent(1).length();
+    return isTrueToScale() || (view instanceof View.Columns && ratio > 0.8 && ratio < 2);
   }
 
   /** What an axis must span to show the data, without far outliers and remote small clusters. */
   Span extent(int axis) {
+    return extents[axis];
+  }
+
+  private Span findExtent(int axis) {
     List<Integer> order = new ArrayList<>();
     Span[] spans = new Span[groups.size()];
     for (int g = 0; g < spans.length; g++) {

@@ -24,6 +24,9 @@ final class Separation {
   /** Clusters closer than 4 standard deviations run into each other on the page. */
   private static final double CLEAR = 4 * 4;
 
+  /** A further plane must bring the crowding down to this share. */
+  private static final double WORTH_A_PLANE = 0.85;
+
   /** Lets the widest spread choose the directions that too few modes leave open. */
   private static final double TIE_BREAK = 1e-4;
 
@@ -33,7 +36,10 @@ final class Separation {
   /** One row per mode, in coordinates in which the clusters are round and of unit spread. */
   private final DMatrixRMaj modes;
 
-  private Separation(DMatrixRMaj scaledModes, DMatrixRMaj deviations) {
+  /** Per pair: crowding matters more between large clusters, which fill more of the picture. */
+  private final double[] importance;
+
+  private Separation(DMatrixRMaj scaledModes, double[] shares, DMatrixRMaj deviations) {
     int d = deviations.numCols;
     DMatrixRMaj within = multTransA(deviations, deviations, null);
     CommonOps_DDRM.divide(within, deviations.numRows);
@@ -45,26 +51,34 @@ final class Separation {
     whitener = leading(within, variances);
     CommonOps_DDRM.divideCols(whitener, Arrays.stream(variances).map(Math::sqrt).toArray());
     modes = mult(scaledModes, whitener, null);
+    importance =
+        IntStream.range(0, modes.numRows)
+            .boxed()
+            .flatMapToDouble(
+                a -> Arrays.stream(shares, 0, a).map(share -> Math.sqrt(share * shares[a])))
+            .toArray();
   }
 
   /**
    * Up to three planes, each as two columns of weights.
    *
    * @param modes one row per mode, standardised
+   * @param shares of the rows, per mode
    * @param deviations of the data's rows from their modes, on the same scale
    */
-  static List<DMatrixRMaj> planes(DMatrixRMaj modes, DMatrixRMaj deviations) {
-    return new Separation(modes, deviations).planes();
+  static List<DMatrixRMaj> planes(DMatrixRMaj modes, double[] shares, DMatrixRMaj deviations) {
+    return new Separation(modes, shares, deviations).planes();
   }
 
   private List<DMatrixRMaj> planes() {
     List<DMatrixRMaj> planes = new ArrayList<>();
-    double[] shown = new double[squaredGaps(modes).length];
+    double[] shown = new double[importance.length];
     while (planes.size() < MOST_PLANES) {
       DMatrixRMaj plane = bestPlane(shown);
       double[] now = squaredGaps(mult(modes, plane, null));
       boolean helps =
-          IntStream.range(0, now.length).anyMatch(p -> shown[p] < CLEAR && now[p] > 2 * shown[p]);
+          Arrays.stream(shown).anyMatch(gap -> gap < CLEAR)
+              && crowding(now, shown) < WORTH_A_PLANE * crowding(shown, shown);
       if (!helps && !planes.isEmpty()) {
         break;
       }
@@ -83,20 +97,26 @@ final class Separation {
     for (int round = 0; round < ROUNDS; round++) {
       // Weights add up over the rounds; replacing them would swing between two planes.
       for (int p = 0; p < weights.length; p++) {
-        weights[p] += Math.min(Math.pow(crowding(apart[p] + shown[p]), 2), CLEAR / (1 + full[p]));
+        weights[p] +=
+            importance[p]
+                * Math.min(Math.pow(crowding(apart[p] + shown[p]), 2), CLEAR / (1 + full[p]));
       }
       DMatrixRMaj plane = plane(weights);
       apart = squaredGaps(mult(modes, plane, null));
-      double total = 0;
-      for (int p = 0; p < weights.length; p++) {
-        total += crowding(apart[p] + shown[p]);
-      }
+      double total = crowding(apart, shown);
       if (total < least) {
         least = total;
         best = plane;
       }
     }
     return best;
+  }
+
+  /** How crowded the pairs are, each in the picture that shows it best. */
+  private double crowding(double[] apart, double[] shown) {
+    return IntStream.range(0, apart.length)
+        .mapToDouble(p -> importance[p] * crowding(Math.max(apart[p], shown[p])))
+        .sum();
   }
 
   private static double crowding(double squaredGap) {

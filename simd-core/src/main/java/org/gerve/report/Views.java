@@ -75,8 +75,9 @@ final class Views {
         noise.set(i, a, Double.isNaN(z) ? 0 : Math.max(-FARTHEST, Math.min(FARTHEST, z)));
       }
     }
+    double[] shares = facts.modes.stream().mapToDouble(Mode::share).toArray();
     List<View> views = new ArrayList<>();
-    for (DMatrixRMaj plane : Separation.planes(modes, noise)) {
+    for (DMatrixRMaj plane : Separation.planes(modes, shares, noise)) {
       List<View.Term> terms = new ArrayList<>();
       for (int a = 0; a < columns.length; a++) {
         int j = columns[a];

@@ -43,8 +43,8 @@ class TextTest {
               Note: A note about x.
               Note: A doubtful mode was found again in fewer than 50% of the refits, \
               an unstable one in fewer than 30%.
-              Note: No confidence ellipse for cluster 2: too few matches for a covariance. \
-              More bootstrap replicates may give one.
+              Note: No confidence ellipse for cluster 2: too few matches for a covariance (it takes 5). \
+              A larger bootstrap may give one.
               """);
     } finally {
       Locale.setDefault(before);
