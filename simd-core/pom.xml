@@ -20,6 +20,7 @@
   </licenses>
 
   <properties>
+    <excluded.tags>browser</excluded.tags>
     <vector.sources>org/gerve/internal/kernel/Vector*.java</vector.sources>
     <!-- On JDK 17 the notice about an incubating module is a warning that cannot be turned off. -->
     <vector.lint>-Xlint:all,-processing,-path,-classfile</vector.lint>
@@ -42,6 +43,25 @@
       <artifactId>GeographicLib-Java</artifactId>
       <version>2.1</version>
     </dependency>
+    <!-- Independent readers of what the reports write. -->
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.21.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+      <version>1.14.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -49,6 +69,12 @@
       <!-- The vector classes compile apart, so that no other class can depend on their module. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- Linking javac's default string concatenation costs a short command tens of ms. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
         <executions>
           <execution>
             <id>default-compile</id>
@@ -80,12 +106,20 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>--add-modules=jdk.incubator.vector</argLine>
+          <excludedGroups>${excluded.tags}</excludedGroups>
         </configuration>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- Also runs the tests that need Chromium. -->
+    <profile>
+      <id>desktop</id>
+      <properties>
+        <excluded.tags/>
+      </properties>
+    </profile>
     <profile>
       <id>lint</id>
       <build>
