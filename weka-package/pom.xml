@@ -22,6 +22,9 @@
   <properties>
     <weka.oldest>3.8.6</weka.oldest>
     <generated.properties>${project.build.directory}/generated-sources/properties</generated.properties>
+    <!-- Weka stays offline, and out of the user's own wekafiles. -->
+    <test.jvm>-Dweka.packageManager.offline=true -DWEKA_HOME=target/test-home -Djava.awt.headless=true
+      -Dcom.github.fommil.netlib.ARPACK=com.github.fommil.netlib.F2jARPACK</test.jvm>
     <excluded.tags>display</excluded.tags>
   </properties>
 
@@ -86,14 +89,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <environmentVariables>
-            <WEKA_HOME>${project.build.directory}/test-home</WEKA_HOME>
-          </environmentVariables>
+          <argLine>${test.jvm}</argLine>
           <systemPropertyVariables>
-            <java.awt.headless>true</java.awt.headless>
-            <weka.packageManager.offline>true</weka.packageManager.offline>
             <weka.test.Regression.root>${project.basedir}/src/test/resources/wekarefs</weka.test.Regression.root>
-            <com.github.fommil.netlib.ARPACK>com.github.fommil.netlib.F2jARPACK</com.github.fommil.netlib.ARPACK>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -183,6 +181,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <argLine>${test.jvm}</argLine>
           <excludedGroups>${excluded.tags}</excludedGroups>
         </configuration>
         <executions>

@@ -1,8 +1,14 @@
 package org.gerve.weka.internal;
 
 import java.io.EOFException;
+import java.io.File;
+import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectStreamException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.gerve.input.GerveException;
@@ -10,12 +16,15 @@ import weka.Run;
 import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.DensityBasedClusterer;
 import weka.core.Instances;
+import weka.core.SerializationHelper;
 import weka.core.Utils;
+import weka.core.converters.CSVLoader;
 import weka.core.converters.ConverterUtils.DataSource;
 
 /**
- * Weka's command line for clusterers, but for three things: a refusal has no stack trace, a failed
- * program has status 1, and {@code -x} works from an installed package.
+ * Weka's command line for clusterers, with its rough edges removed: a refusal has no stack trace, a
+ * failed program has status 1, a CSV file is read to its end, and {@code -x} works from an
+ * installed package.
  */
 public final class CommandLine {
   private CommandLine() {}
@@ -23,7 +32,7 @@ public final class CommandLine {
   /** Prints the evaluation, or else the refusal. */
   public static void run(DensityBasedClusterer clusterer, String[] options) {
     try {
-      System.out.println(evaluate(clusterer, options));
+      System.out.println(evaluateWhole(clusterer, options));
     } catch (Exception e) {
       String message = explain(e).orElseThrow(() -> new IllegalStateException(e));
       System.err.println(message.strip());
@@ -33,8 +42,50 @@ public final class CommandLine {
     }
   }
 
-  /** The text of Weka's evaluation. */
-  static String evaluate(DensityBasedClusterer clusterer, String[] options) throws Exception {
+  /**
+   * Weka scores a CSV file row by row, and stops at the first nominal value that the first hundred
+   * rows lack. It is handed a copy that was loaded whole instead.
+   */
+  private static String evaluateWhole(DensityBasedClusterer clusterer, String[] given)
+      throws Exception {
+    String[] options = given.clone();
+    List<Path> copies = new ArrayList<>();
+    try {
+      for (char flag : new char[] {'t', 'T'}) {
+        int at = Utils.getOptionPos(flag, options) + 1;
+        if (at > 0 && at < options.length && isCsvFile(options[at])) {
+          Instances data = loadCsv(options[at]);
+          Path copy = Files.createTempFile("gerve", Instances.SERIALIZED_OBJ_FILE_EXTENSION);
+          copies.add(copy);
+          SerializationHelper.write(copy.toString(), data);
+          options[at] = copy.toString();
+        }
+      }
+      return evaluate(clusterer, options);
+    } finally {
+      copies.forEach(copy -> copy.toFile().delete());
+    }
+  }
+
+  private static boolean isCsvFile(String name) {
+    return name.endsWith(CSVLoader.FILE_EXTENSION) && new File(name).isFile();
+  }
+
+  private static Instances loadCsv(String name) throws IOException {
+    try {
+      CSVLoader loader = new CSVLoader();
+      loader.setSource(new File(name));
+      return loader.getDataSet();
+    } catch (IOException e) {
+      throw new IOException(
+          "Weka cannot read %s: %s\nIf its separator is not a comma, convert it to ARFF with weka.core.converters.CSVLoader -F."
+              .formatted(name, e.getMessage()),
+          e);
+    }
+  }
+
+  private static String evaluate(DensityBasedClusterer clusterer, String[] options)
+      throws Exception {
     boolean crossValidates =
         has('x', options) && !has('T', options) && !has('l', options) && !has('p', options);
     if (!crossValidates || has('c', options)) {

@@ -17,6 +17,7 @@ import weka.core.Instances;
 /** Weka's instances as the core sees them, with notes on what was left out or looks misread. */
 public final class Input {
   private static final int MOST_NAMES = 30;
+  private static final String IGNORED = "ignored";
 
   private final Instances instances;
   private final Columns columns;
@@ -43,8 +44,8 @@ public final class Input {
     for (int a = 0; a < data.numAttributes(); a++) {
       Attribute attribute = data.attribute(a);
       String reason;
-      if (ignored.contains(a)) {
-        reason = "ignored";
+      if (ignored.contains(a) && attribute.isNumeric()) {
+        reason = IGNORED;
       } else if (data.stream().allMatch(row -> row.isMissing(attribute))) {
         reason = "all values missing";
       } else if (attribute.isNumeric()) {
@@ -72,19 +73,20 @@ public final class Input {
     String remedy;
     if (!misreads.isEmpty()) {
       remedy = misreads.get(0);
-    } else if (reasons.contains("ignored")) {
-      remedy = "Ignore fewer attributes, or make numeric ones with the filter NominalToBinary.";
+    } else if (reasons.contains(IGNORED)) {
+      remedy =
+          "Every numeric attribute is ignored or is the class. Ignore fewer, or choose no class.";
     } else if (reasons.contains("nominal")) {
       remedy = filter("nominal", "NominalToBinary");
     } else if (reasons.contains("string")) {
       remedy = filter("string", "StringToWordVector");
     } else if (reasons.contains("relational")) {
-      remedy = "Flatten the relational attributes with the multiInstanceFilters package's RELAGGS.";
+      remedy = "Replace the relational attributes by numeric summaries of their bags.";
     } else {
       remedy = "Every value is missing: check how the file was loaded.";
     }
     return new GerveException(
-        "GERVE needs a numeric or date attribute with values, and the data has none.\n" + remedy);
+        "GERVE needs a numeric or date attribute with values, and was given none.\n" + remedy);
   }
 
   private static String filter(String type, String name) {

@@ -83,14 +83,15 @@ final class Misreads {
               + "with decimal points and without thousands separators.")
           .formatted(name, value);
     }
-    if (MISSING_MARK.test(value)) {
+    // Weka's option parser takes neither nothing nor a lone dash as the value of -M.
+    if (MISSING_MARK.test(value) && !value.isEmpty() && !value.equals("-")) {
       return ("'%s' holds numbers but was read as text because of \"%s\". Load the file with "
                   + "CSVLoader's missingValue, -M \"%s\"")
               .formatted(name, value, value)
           + LOADER;
     }
     return ("'%s' holds numbers but was read as text because of \"%s\" in instance %s. Correct "
-            + "that cell, or write ? in it.")
+            + "such cells, or write ? in them.")
         .formatted(name, value, row + 1);
   }
 

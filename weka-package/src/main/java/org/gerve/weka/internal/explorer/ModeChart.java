@@ -11,12 +11,11 @@ import java.util.stream.IntStream;
 import org.gerve.result.Mode;
 import org.gerve.result.Uncertainty;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYPointerAnnotation;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.labels.ItemLabelAnchor;
-import org.jfree.chart.labels.ItemLabelPosition;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.SeriesRenderingOrder;
@@ -153,6 +152,7 @@ final class ModeChart {
       peak.add(mode.location()[x], mode.location()[y]);
       peaks.addSeries(peak);
       Color color = Palette.of(mode.cluster());
+      plot.addAnnotation(tag(mode, color));
       mode.uncertainty()
           .flatMap(Uncertainty::ellipsoid)
           .map(region -> polygon(region.outline(x, y, OUTLINE_POINTS), color))
@@ -160,20 +160,30 @@ final class ModeChart {
     }
     marks.setAutoPopulateSeriesShape(false);
     marks.setAutoPopulateSeriesPaint(false);
-    marks.setDefaultShape(ShapeUtils.createDiamond(5.5f));
+    marks.setDefaultShape(ShapeUtils.createDiamond(5));
     marks.setDefaultPaint(Palette.INK);
     marks.setUseOutlinePaint(true);
     marks.setDefaultOutlinePaint(Color.WHITE);
-    marks.setDefaultItemLabelGenerator((data, series, item) -> Integer.toString(series));
-    marks.setDefaultItemLabelsVisible(true);
-    marks.setDefaultItemLabelFont(LABEL.deriveFont(13f));
-    marks.setDefaultItemLabelPaint(Palette.INK);
-    ItemLabelPosition corner =
-        new ItemLabelPosition(ItemLabelAnchor.OUTSIDE2, TextAnchor.BOTTOM_LEFT);
-    marks.setDefaultPositiveItemLabelPosition(corner);
-    marks.setDefaultNegativeItemLabelPosition(corner);
+
     plot.setDataset(1, peaks);
     plot.setRenderer(1, marks);
+  }
+
+  /** The cluster's number on a ground of its own, since the points are densest at the mode. */
+  private XYPointerAnnotation tag(Mode mode, Color color) {
+    double[] at = mode.location();
+    var tag = new XYPointerAnnotation(" " + mode.cluster() + " ", at[x], at[y], -0.75 * Math.PI);
+    tag.setTipRadius(3);
+    tag.setBaseRadius(18);
+    tag.setLabelOffset(0);
+    tag.setArrowLength(0);
+    tag.setArrowWidth(0);
+    tag.setArrowPaint(Palette.INK);
+    tag.setTextAnchor(TextAnchor.BOTTOM_RIGHT);
+    tag.setFont(LABEL);
+    tag.setPaint(Color.WHITE);
+    tag.setBackgroundPaint(color.darker());
+    return tag;
   }
 
   private static XYPolygonAnnotation polygon(double[][] outline, Color color) {
@@ -215,6 +225,9 @@ final class ModeChart {
       numbers.setAutoRangeIncludesZero(false);
       axis = numbers;
     }
+    // Leaves room for the tag of a mode at the edge.
+    axis.setLowerMargin(0.07);
+    axis.setUpperMargin(0.07);
     axis.setLabelFont(LABEL);
     axis.setLabelPaint(Palette.INK);
     axis.setTickLabelFont(TICK);

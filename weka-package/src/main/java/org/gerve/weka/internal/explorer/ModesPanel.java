@@ -40,9 +40,9 @@ import weka.gui.explorer.Explorer;
 @SuppressWarnings("serial") // The Explorer's components are never serialised.
 public final class ModesPanel extends JPanel
     implements Explorer.ExplorerPanel, Explorer.LogHandler {
-  private static final String INVITATION =
-      "Press Start to find the clusters. There is no need to say how many.";
-
+  private final JLabel invitation =
+      new JLabel(
+          "Press Start to find the clusters. There is no need to say how many.", JLabel.CENTER);
   private final GenericObjectEditor editor = new GenericObjectEditor(false);
   private final AttributeChoice attributes = new AttributeChoice(this::compare);
   private final JButton start = new JButton("Start");
@@ -64,12 +64,12 @@ public final class ModesPanel extends JPanel
     editor.setValue(new GERVE());
     start.addActionListener(e -> start());
     stop.addActionListener(e -> stop());
-    export.addActionListener(e -> exportMenu().show(export, 0, export.getHeight()));
+    export.addActionListener(e -> showExportMenu());
     progress.setStringPainted(true);
     add(controls(), BorderLayout.NORTH);
     add(stage);
     showView(null);
-    showProgress("", 0);
+    showState("");
   }
 
   static Border titled(String title) {
@@ -107,7 +107,7 @@ public final class ModesPanel extends JPanel
           data = instances;
           showView(null);
           attributes.setInstances(instances);
-          showProgress("", 0);
+          showState("");
         });
   }
 
@@ -130,7 +130,7 @@ public final class ModesPanel extends JPanel
     if (log instanceof TaskLogger tasks) {
       tasks.taskStarted();
     }
-    showProgress("Reading the data", 0);
+    showState("Reading the data");
   }
 
   /** The scheme that repeats a run from the command line or the Cluster tab. */
@@ -157,16 +157,16 @@ public final class ModesPanel extends JPanel
     }
     try {
       showView(new ResultView(worker.outcome()));
-      showProgress("Finished", 1);
+      showState("Finished");
       log.logMessage("Finished " + GERVE.class.getName());
       log.statusMessage("OK");
     } catch (CancellationException | InterruptedException e) {
-      showProgress("Stopped", 0);
+      showState("Stopped");
       log.logMessage("Interrupted " + GERVE.class.getName());
       log.statusMessage("Stopped");
     } catch (ExecutionException e) {
       showView(null);
-      showProgress("", 0);
+      showState("");
       complain(Objects.requireNonNullElse(e.getCause(), e));
     }
   }
@@ -174,15 +174,15 @@ public final class ModesPanel extends JPanel
   private void showView(@Nullable ResultView next) {
     view = next;
     stage.removeAll();
-    stage.add(next != null ? next : new JLabel(INVITATION, JLabel.CENTER));
+    stage.add(next != null ? next : invitation);
     compare();
     stage.revalidate();
     stage.repaint();
   }
 
-  private void showProgress(String text, int done) {
-    progress.setMaximum(1);
-    progress.setValue(done);
+  private void showState(String text) {
+    progress.setValue(0);
+    invitation.setVisible(running == null);
     progress.setString(text);
     start.setEnabled(data != null && running == null);
     stop.setEnabled(running != null);
@@ -195,13 +195,13 @@ public final class ModesPanel extends JPanel
     }
   }
 
-  private JPopupMenu exportMenu() {
+  private void showExportMenu() {
     JPopupMenu menu = new JPopupMenu();
     menu.add("Report as a web page...")
         .addActionListener(e -> export(destinations.askForPage(this), Report::writeHtml));
     menu.add("Report, labels and modes to a folder...")
         .addActionListener(e -> export(destinations.askForFolder(this), Report::write));
-    return menu;
+    menu.show(export, export.getWidth() - menu.getPreferredSize().width, export.getHeight());
   }
 
   private void export(Optional<Path> destination, BiConsumer<Report, Path> write) {

@@ -34,6 +34,7 @@ import weka.core.Utils;
 @SuppressWarnings("serial") // The Explorer's components are never serialised.
 final class ResultView extends JPanel {
   private static final int MOST_ROWS_SHOWN = 12;
+  private static final int MOST_CELLS_DESCRIBED = 500;
 
   private final Outcome outcome;
   private final JComboBox<String> across = new JComboBox<>();
@@ -59,7 +60,7 @@ final class ResultView extends JPanel {
     chart = new ModeChart(outcome, across.getSelectedIndex(), up.getSelectedIndex());
     canvas = canvas(chart);
     JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, plotSide(), tableSide());
-    split.setResizeWeight(0.55);
+    split.setResizeWeight(0.5);
     split.setBorder(null);
     add(split);
     listen();
@@ -120,7 +121,7 @@ final class ResultView extends JPanel {
 
   private JPanel plotSide() {
     JButton reset = new JButton("Reset zoom");
-    reset.setToolTipText("Zoom by dragging or with the wheel, or double-click a row of the table");
+    reset.setToolTipText("Show all the data again after zooming by dragging or with the wheel");
     reset.addActionListener(e -> canvas.restoreAutoBounds());
     JPanel axes = new JPanel(new GridLayout(1, 2, 6, 0));
     axes.add(across);
@@ -128,8 +129,12 @@ final class ResultView extends JPanel {
     JPanel bar = new JPanel(new BorderLayout(6, 0));
     bar.add(axes);
     bar.add(reset, BorderLayout.EAST);
-    caption.setFont(caption.getFont().deriveFont(Font.PLAIN, caption.getFont().getSize2D() - 1));
-    return side("Plot", 420, bar, canvas, caption);
+    return side("Plot", 400, bar, canvas, small(caption));
+  }
+
+  private static JLabel small(JLabel label) {
+    label.setFont(label.getFont().deriveFont(Font.PLAIN, label.getFont().getSize2D() - 1));
+    return label;
   }
 
   private JPanel tableSide() {
@@ -150,11 +155,14 @@ final class ResultView extends JPanel {
     details.setBackground(table.getBackground());
     details.setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
     JScrollPane notes = new JScrollPane(details);
+    // The table gets its rows first, however long the notes are.
     notes.setMinimumSize(new Dimension(0, 70));
+    notes.setPreferredSize(notes.getMinimumSize());
     JSplitPane body =
         new JSplitPane(JSplitPane.VERTICAL_SPLIT, true, new JScrollPane(table), notes);
     body.setBorder(null);
-    return side("Modes", 360, head, body, new JLabel());
+    JLabel hint = small(new JLabel("Click a row to pick out its cluster; double-click to zoom."));
+    return side("Modes", 380, head, body, hint);
   }
 
   private static JPanel side(String title, int width, Component top, Component body, JLabel foot) {
@@ -207,20 +215,27 @@ final class ResultView extends JPanel {
     caption.setToolTipText(text);
   }
 
-  /** The selected mode in full, or else the notes on the whole run. */
+  /** The selected mode in full, or else the notes and, unless that is long, every mode. */
   private void showSelection() {
     int row = table.getSelectedRow();
     chart.highlight(row);
+    List<String> parts = new ArrayList<>();
     if (row >= 0) {
-      details.setText(
-          String.join("\n", Report.describe(outcome.model(), outcome.modes().get(row))));
+      parts.add(describe(outcome.modes().get(row)));
     } else {
-      List<String> notes = new ArrayList<>(outcome.notes());
-      notes.addAll(outcome.model().run().notes());
-      notes.add("Kernel: " + outcome.model().run().kernel());
-      notes.add("Select a row for its confidence intervals; double-click it to zoom to its mode.");
-      details.setText(String.join("\n\n", notes));
+      parts.addAll(outcome.notes());
+      parts.addAll(outcome.model().run().notes());
+      parts.add("Kernel: " + outcome.model().run().kernel());
+      if (table.getRowCount() * table.getColumnCount() <= MOST_CELLS_DESCRIBED) {
+        outcome.modes().forEach(mode -> parts.add(describe(mode)));
+      }
     }
+    details.setText(String.join("\n\n", parts));
     details.setCaretPosition(0);
+  }
+
+  private String describe(Mode mode) {
+    String heading = table.getColumnName(0) + " " + mode.cluster() + "\n";
+    return heading + String.join("\n", Report.describe(outcome.model(), mode));
   }
 }

@@ -1,0 +1,199 @@
+package org.gerve.weka;
+
+import java.awt.Dimension;
+import java.awt.Rectangle;
+import java.awt.event.MouseEvent;
+import java.io.File;
+import java.lang.reflect.Field;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JDialog;
+import javax.swing.JFileChooser;
+import javax.swing.JFrame;
+import javax.swing.JProgressBar;
+import javax.swing.JTabbedPane;
+import javax.swing.JTable;
+import javax.swing.MenuSelectionManager;
+import javax.swing.SwingUtilities;
+import weka.clusterers.AbstractClusterer;
+import weka.core.Instances;
+import weka.core.PluginManager;
+import weka.core.Utils;
+import weka.core.converters.ConverterUtils.DataSource;
+import weka.gui.GenericObjectEditor;
+import weka.gui.PropertyPanel;
+import weka.gui.explorer.Explorer;
+
+/**
+ * Walks through the real Explorer and prints what it sees, for {@link ExplorerIT}. It knows GERVE
+ * only as an installed package, and leaves its screenshots in the working folder.
+ */
+public final class ExplorerTour {
+  private static final Dimension WINDOW = new Dimension(1200, 740);
+
+  private final JFrame frame;
+  private final Explorer explorer;
+
+  private ExplorerTour() throws Exception {
+    Explorer.main(new String[] {"iris.arff"});
+    explorer = Screen.await(Explorer.class, any -> true);
+    frame = (JFrame) SwingUtilities.getWindowAncestor(explorer);
+    SwingUtilities.invokeAndWait(() -> frame.setBounds(new Rectangle(WINDOW)));
+  }
+
+  public static void main(String[] args) {
+    try {
+      ExplorerTour tour = new ExplorerTour();
+      tour.clusterTab();
+      tour.modesTabOnIris();
+      tour.modesTabOnBlobs();
+      tour.stopping();
+      tour.refusal();
+      System.exit(0);
+    } catch (Exception | AssertionError e) {
+      e.printStackTrace();
+      System.exit(1);
+    }
+  }
+
+  private void clusterTab() throws Exception {
+    open("Cluster");
+    boolean offered =
+        PluginManager.getPluginNamesOfType("weka.clusterers.Clusterer")
+            .contains("weka.clusterers.GERVE");
+    System.out.println("Offered by Choose: " + offered);
+    configure("");
+    Screen.click("Classes to clusters evaluation");
+    Screen.click("Start");
+    System.out.println(Screen.text("Incorrectly clustered"));
+    Screen.shoot(frame, "cluster-tab.png");
+  }
+
+  private void modesTabOnIris() throws Exception {
+    open("Modes");
+    Screen.click("Start");
+    System.out.println("Iris: " + Screen.label("ARI"));
+    Screen.shoot(frame, "modes-tab.png");
+    SwingUtilities.invokeAndWait(() -> frame.setSize(800, 600));
+    Screen.shoot(frame, "small.png");
+    SwingUtilities.invokeAndWait(() -> frame.setSize(WINDOW));
+
+    PropertyPanel options = Screen.await(PropertyPanel.class, any -> true);
+    SwingUtilities.invokeLater(options::showPropertyDialog);
+    Screen.label("detail");
+    Screen.shoot(Screen.await(JDialog.class, any -> true), "options.png");
+    Screen.click("OK");
+  }
+
+  private void modesTabOnBlobs() throws Exception {
+    load("blobs.arff");
+    Screen.click("Start");
+    System.out.println("Blobs: " + Screen.label("3 clusters") + ", " + Screen.label("ARI"));
+    JTable table = Screen.await(JTable.class, any -> true);
+    System.out.println("Size of cluster 1: " + Screen.read(() -> table.getValueAt(1, 1)));
+    Screen.shoot(frame, "blobs.png");
+    int shown = Screen.read(() -> table.getVisibleRect().height / table.getRowHeight());
+    System.out.println("All rows in view: " + (shown >= 3));
+
+    int y = table.getRowHeight() * 3 / 2;
+    SwingUtilities.invokeAndWait(
+        () -> {
+          table.setRowSelectionInterval(1, 1);
+          table.dispatchEvent(
+              new MouseEvent(table, MouseEvent.MOUSE_CLICKED, 0, 0, 5, y, 2, false));
+        });
+    System.out.println(Screen.text("Cluster 1\nSize"));
+    Screen.shoot(frame, "zoomed.png");
+
+    JComboBox<?> up = Screen.await(JComboBox.class, box -> "Y: x2".equals(box.getSelectedItem()));
+    SwingUtilities.invokeAndWait(() -> up.setSelectedIndex(0));
+    System.out.println(Screen.label("Lines are modes"));
+    Screen.shoot(frame, "one-column.png");
+
+    export("Report as a web page...", "page");
+    export("Report, labels and modes to a folder...", "out");
+  }
+
+  private static void export(String item, String file) throws Exception {
+    Screen.click("Export...");
+    Screen.click(item);
+    SwingUtilities.invokeAndWait(MenuSelectionManager.defaultManager()::clearSelectedPath);
+    JFileChooser chooser = Screen.await(JFileChooser.class, any -> true);
+    SwingUtilities.invokeAndWait(
+        () -> {
+          chooser.setSelectedFile(new File(file).getAbsoluteFile());
+          chooser.approveSelection();
+        });
+    Screen.label("Exported to " + new File(file).getAbsolutePath());
+  }
+
+  private void stopping() throws Exception {
+    load("large.arff");
+    configure("-bootstrap 100000");
+    Screen.click("Start");
+    Screen.await(JProgressBar.class, bar -> bar.getMaximum() == 100_000 && bar.getValue() > 0);
+    Screen.shoot(frame, "running.png");
+    stop("Modes");
+
+    open("Cluster");
+    configure("-bootstrap 100000");
+    Screen.click("Use training set");
+    Screen.click("Start");
+    Screen.label("Building model");
+    Thread.sleep(1000);
+    stop("Cluster");
+  }
+
+  private static void stop(String tab) throws Exception {
+    long start = System.nanoTime();
+    Screen.click("Stop");
+    // Weka 3.8.6 may show any clusterer's InterruptedException in a dialog.
+    AbstractButton next =
+        Screen.await(
+            AbstractButton.class,
+            b -> b.isEnabled() && ("Start".equals(b.getText()) || "OK".equals(b.getText())));
+    System.out.println(tab + " tab stopped in " + (System.nanoTime() - start) / 1_000_000 + " ms");
+    SwingUtilities.invokeAndWait(
+        () -> {
+          if (next.getText().equals("OK")) {
+            next.doClick(0);
+          }
+        });
+    Screen.button("Start");
+  }
+
+  private void refusal() throws Exception {
+    open("Modes");
+    load("semicolons.csv");
+    Screen.click("Start");
+    System.out.println("Dialog: " + Screen.text("several columns"));
+    Screen.shoot(frame, "refusal.png");
+    Screen.click("OK");
+    Screen.button("Start");
+  }
+
+  private void open(String title) throws Exception {
+    JTabbedPane tabs = explorer.getTabbedPane();
+    Screen.await(Explorer.class, any -> tabs.isEnabledAt(tabs.indexOfTab(title)));
+    SwingUtilities.invokeAndWait(() -> tabs.setSelectedIndex(tabs.indexOfTab(title)));
+  }
+
+  /** Loads data while the Modes tab is open, and waits until that tab offers its attributes. */
+  private void load(String file) throws Exception {
+    Instances data = DataSource.read(file);
+    String last = data.attribute(data.numAttributes() - 1).name();
+    SwingUtilities.invokeAndWait(() -> explorer.getPreprocessPanel().setInstances(data));
+    Screen.await(
+        JComboBox.class, box -> ("" + box.getItemAt(box.getItemCount() - 1)).endsWith(") " + last));
+  }
+
+  /** Does what 'Enter configuration' does in the open tab's options field. */
+  private static void configure(String options) throws Exception {
+    Field field = PropertyPanel.class.getDeclaredField("m_Editor");
+    field.setAccessible(true);
+    var editor = (GenericObjectEditor) field.get(Screen.await(PropertyPanel.class, any -> true));
+    Object clusterer =
+        AbstractClusterer.forName("weka.clusterers.GERVE", Utils.splitOptions(options));
+    SwingUtilities.invokeAndWait(() -> editor.setValue(clusterer));
+  }
+}
