@@ -78,7 +78,7 @@ final class VectorDensity {
       q2 = z2.fma(z2, q2);
       q3 = z3.fma(z3, q3);
     }
-    var minusHalf = broadcast(SPECIES, -0.5);
+    var minusHalf = EXACT.cast(broadcast(SPECIES, -0.5));
     var base = broadcast(SPECIES, offset);
     EXACT.cast(minusHalf.fma(q0, base)).intoArray(out, i);
     EXACT.cast(minusHalf.fma(q1, base)).intoArray(out, i + WIDTH);
@@ -162,7 +162,7 @@ final class VectorDensity {
       q3 = EXACT.cast(z23).fma(z23, q3);
       q3 = EXACT.cast(z33).fma(z33, q3);
     }
-    var minusHalf = broadcast(SPECIES, -0.5);
+    var minusHalf = EXACT.cast(broadcast(SPECIES, -0.5));
     var base = broadcast(SPECIES, offset);
     EXACT.cast(minusHalf.fma(q0, base)).intoArray(out, i);
     EXACT.cast(minusHalf.fma(q1, base)).intoArray(out, i + WIDTH);
