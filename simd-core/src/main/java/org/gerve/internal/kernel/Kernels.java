@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The kernel implementation chosen for one job, and the reason for it. */
 public final class Kernels {
-  /** The work at which the vector kernel has made up for its slow start in a fresh JVM. */
-  static final double BREAK_EVEN = 6e9;
+  /**
+   * The work at which the vector kernel has made up for its slow start in a fresh JVM. It loses
+   * about a second there, and gains up to half a second in every 1e10 multiply-adds.
+   */
+  static final double BREAK_EVEN = 2e10;
 
   private static final String MODULE = "jdk.incubator.vector";
   private static final String MODULE_OFF =
