@@ -19,6 +19,7 @@ import static org.gerve.internal.kernel.ExpLog.LN2;
 import static org.gerve.internal.kernel.ExpLog.MANTISSA_BITS;
 import static org.gerve.internal.kernel.ExpLog.ROOT_HALF_BITS;
 import static org.gerve.internal.kernel.ExpLog.ROUNDER;
+import static org.gerve.internal.kernel.VectorLanes.BITS;
 import static org.gerve.internal.kernel.VectorLanes.EXACT;
 import static org.gerve.internal.kernel.VectorLanes.SPECIES;
 import static org.gerve.internal.kernel.VectorLanes.WIDTH;
@@ -30,8 +31,9 @@ import static org.gerve.internal.kernel.VectorLanes.WIDTH;
  * <ul>
  *   <li>No vector is passed to or from a method of ours, because C2 puts it on the heap whenever it
  *       declines to inline the call. That is why register blocks are spelt out.
- *   <li>A vector carried round a loop is cast to {@code EXACT} before a method is called on it.
- *       Otherwise C2 guesses its class, and in some runs keeps a slow path that allocates for good.
+ *   <li>A vector that was carried round a loop or reinterpreted is cast to its exact class before a
+ *       method is called on it. Otherwise C2 guesses its class, and in some runs keeps a slow path
+ *       that allocates for good.
  *   <li>Every operation is exactly specified. The order of {@code reduceLanes(ADD)} and the
  *       rounding of {@code lanewise(EXP)} change when C2 takes over from the interpreter.
  *   <li>There are no masked loads or stores and no numeric conversions, which allocate on JDK 17.
@@ -112,8 +114,9 @@ final class VectorKernel extends AbstractKernel {
               .fma(square, r.fma(0.16666666666666669, 0.5000000000000001))
               .fma(square, r)
               .add(1);
-      var exponent = rounded.reinterpretAsLongs().lanewise(LSHL, MANTISSA_BITS);
-      var power = series.reinterpretAsLongs().add(exponent).reinterpretAsDoubles();
+      var exponent = BITS.cast(rounded.reinterpretAsLongs()).lanewise(LSHL, MANTISSA_BITS);
+      var bits = BITS.cast(BITS.cast(series.reinterpretAsLongs()).add(exponent));
+      var power = EXACT.cast(bits.reinterpretAsDoubles());
       var value = power.blend(0.0, far).mul(fromArray(SPECIES, weight, i));
       value.intoArray(out, i);
       sum = value.add(sum);
@@ -126,10 +129,12 @@ final class VectorKernel extends AbstractKernel {
   @Override
   void log(double[] values, double[] offsets, double[] out) {
     for (int i = 0; i < TILE; i += WIDTH) {
-      var bits = fromArray(SPECIES, values, i).reinterpretAsLongs();
+      var bits = BITS.cast(fromArray(SPECIES, values, i).reinterpretAsLongs());
       var biased = bits.add(ONE_BITS - ROOT_HALF_BITS).lanewise(LSHR, MANTISSA_BITS);
-      var m = bits.sub(biased.lanewise(LSHL, MANTISSA_BITS)).add(ONE_BITS).reinterpretAsDoubles();
-      var n = biased.add(ROUNDER_BITS).reinterpretAsDoubles().sub(ROUNDER + Double.MAX_EXPONENT);
+      var rest = bits.sub(biased.lanewise(LSHL, MANTISSA_BITS)).add(ONE_BITS);
+      var m = EXACT.cast(rest.reinterpretAsDoubles());
+      var rounded = EXACT.cast(biased.add(ROUNDER_BITS).reinterpretAsDoubles());
+      var n = rounded.sub(ROUNDER + Double.MAX_EXPONENT);
       var s = m.sub(1).div(m.add(1));
       var z = s.mul(s);
       var square = z.mul(z);

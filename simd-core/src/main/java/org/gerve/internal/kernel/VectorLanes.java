@@ -1,6 +1,7 @@
 package org.gerve.internal.kernel;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** The vector shape, and slots in which vectors are summed across their lanes in a fixed order. */
@@ -10,6 +11,10 @@ final class VectorLanes {
 
   /** The class of vectors of that shape. A cast to it costs nothing, and tells C2 their type. */
   static final Class<? extends DoubleVector> EXACT = DoubleVector.zero(SPECIES).getClass();
+
+  /** The same for their bits. */
+  static final Class<? extends LongVector> BITS =
+      DoubleVector.zero(SPECIES).reinterpretAsLongs().getClass();
 
   static final int WIDTH = SPECIES.length();
 
