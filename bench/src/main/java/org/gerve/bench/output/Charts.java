@@ -16,7 +16,9 @@ import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.DatasetRenderingOrder;
@@ -90,7 +92,8 @@ public final class Charts {
       YIntervalSeries line = series.computeIfAbsent(point.series(), YIntervalSeries::new);
       if (Double.isFinite(e.value())) {
         boolean band = e.hasInterval() && Double.isFinite(e.high());
-        double low = band ? e.low() : e.value();
+        // Above zero, so that a logarithmic scale can draw it.
+        double low = band ? Math.max(e.low(), e.value() / 1000) : e.value();
         line.add(places.indexOf(point.place()), e.value(), low, band ? e.high() : e.value());
       }
     }
@@ -106,6 +109,18 @@ public final class Charts {
     SymbolAxis axis = new SymbolAxis(across, places.toArray(String[]::new));
     axis.setGridBandsVisible(false);
     return chart(title, new XYPlot(data, axis, axis(up), renderer), true);
+  }
+
+  /** Gives a chart of {@link #lines} a logarithmic scale, on which a band may run off the bottom. */
+  public static JFreeChart logarithmic(JFreeChart chart, double lowest, double highest) {
+    XYPlot plot = chart.getXYPlot();
+    LogAxis axis = new LogAxis(plot.getRangeAxis().getLabel());
+    axis.setNumberFormatOverride(plainNumbers());
+    axis.setTickUnit(new NumberTickUnit(1, plainNumbers(), 9));
+    axis.setMinorTickMarksVisible(true);
+    axis.setRange(lowest, highest);
+    plot.setRangeAxis(axis);
+    return chart;
   }
 
   /** Rows in the plane coloured by cluster, with a ring at each mark. */
@@ -145,8 +160,12 @@ public final class Charts {
 
   private static NumberAxis axis(String label) {
     NumberAxis axis = new NumberAxis(label);
-    axis.setNumberFormatOverride(new DecimalFormat("0.###", new DecimalFormatSymbols(Locale.ROOT)));
+    axis.setNumberFormatOverride(plainNumbers());
     return axis;
+  }
+
+  private static DecimalFormat plainNumbers() {
+    return new DecimalFormat("0.###", new DecimalFormatSymbols(Locale.ROOT));
   }
 
   private static JFreeChart chart(String title, Plot plot, boolean legend) {

@@ -117,8 +117,8 @@ final class ModeRecovery extends Experiment {
     List<JFreeChart> panels = new ArrayList<>();
     for (int k : IntStream.of(Collections.min(components), mostComponents()).distinct().toArray()) {
       panels.add(chart(lines, k, "MR", Line::mr));
-      panels.add(chart(lines, k, "HM", Line::hm));
-      panels.add(chart(lines, k, "NN", Line::nn));
+      panels.add(Charts.logarithmic(chart(lines, k, "HM", Line::hm), 0.001, 10));
+      panels.add(Charts.logarithmic(chart(lines, k, "NN", Line::nn), 0.001, 10));
     }
     page.chart("errors", new Figure(panels, 3, 400, 310));
     page.text("The paper's settings: `%s`. %s", paper, Recipes.UNSTATED);
@@ -146,15 +146,15 @@ final class ModeRecovery extends Experiment {
             grid,
             settings ->
                 pilotSamples.stream()
-                    .map(sample -> anneal(sample, settings, starts(sample, 0), 0))
+                    .map(sample -> anneal(sample, settings, starts(0), 0))
                     .mapToDouble(ModeError::matching)
                     .sum());
     return grid.get(errors.indexOf(Collections.min(errors)));
   }
 
-  private double[][] starts(Problem sample, int seed) {
-    double[][] some = Arrays.copyOf(sample.rows(), Math.min(1024, sample.rows().length));
-    return new Elki(some).spreadRows(mostComponents(), seed);
+  /** The same at every size, so that the luck of the start does not pass for an effect of size. */
+  private double[][] starts(int seed) {
+    return new Elki(TRIANGLE.sample(1000, seed).rows()).spreadRows(mostComponents(), seed);
   }
 
   private static ModeError anneal(Problem sample, Settings settings, double[][] starts, int seed) {
@@ -166,7 +166,7 @@ final class ModeRecovery extends Experiment {
 
   private Errors errors(int power, Settings paper, int seed) {
     Problem sample = TRIANGLE.sample(1 << power, seed);
-    double[][] starts = starts(sample, seed);
+    double[][] starts = starts(seed);
     return new Errors(
         ModeError.of(TRUTH, Fits.locations(Fits.fit(sample, fits.defaults(), seed))),
         byK(starts, first -> anneal(sample, paper, first, seed)),

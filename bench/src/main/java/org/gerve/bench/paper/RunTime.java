@@ -49,7 +49,7 @@ final class RunTime extends Experiment {
     UciSet.in(folder).forEach(set -> problems.add(set.problem()));
     page.text(
         """
-        Seconds on one thread, as means of %s runs with 95%% intervals, after one untimed run: %s
+        Seconds on one thread, as medians of %s runs, after one untimed run: %s
         steps, batches of 150, learned weights and K = J + 5, with the paper's other settings for
         Iris on every set. The paper's seconds come from another program on another machine.
         Defaults is a whole default fit without the bootstrap.
@@ -96,7 +96,7 @@ final class RunTime extends Experiment {
 
   private Estimate seconds(Problem problem, Settings settings) {
     Fits.fit(problem, settings, 0);
-    return Estimate.mean(
+    return Estimate.median(
         IntStream.rangeClosed(1, repeats).boxed().toList(),
         seed -> {
           long start = System.nanoTime();
