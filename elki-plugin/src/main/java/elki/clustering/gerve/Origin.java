@@ -15,7 +15,7 @@ record Origin(String file, String command) {
 
   private static final Set<String> NO_EFFECT =
       Set.of("verbose", "time", "gerve.output", "gerve.compare");
-  private static final Set<String> IMPLIED = Set.of("dbc.in", "dbc.parser", "algorithm");
+  private static final Set<String> IMPLIED = Set.of("dbc", "dbc.in", "dbc.parser", "algorithm");
 
   /** From the options that ELKI has consumed so far: those of the input and of the algorithm. */
   static Origin of(Parameterization config) {
@@ -44,7 +44,8 @@ record Origin(String file, String command) {
         words.add("-" + name + (bare ? "" : " " + quoted(value)));
       }
     }
-    return new Origin(file, "./gerve " + (table ? quoted(file) : "elki") + words);
+    return new Origin(
+        file, "./gerve " + (table ? quoted(file.isEmpty() ? "FILE" : file) : "elki") + words);
   }
 
   private static String quoted(String word) {

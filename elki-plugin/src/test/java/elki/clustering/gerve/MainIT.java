@@ -22,6 +22,7 @@ class MainIT {
   @BeforeEach
   void writeData() throws IOException {
     Files.writeString(folder.resolve("blobs.csv"), Tables.labelled());
+    Files.createFile(folder.resolve("empty.csv"));
   }
 
   /** The modes in an output folder of two columns. */
@@ -104,6 +105,7 @@ class MainIT {
         "blobs.csv -table.label sort|x, y, kind",
         "blobs.csv -gerve.compare .|model.gerve",
         "absent.csv|There is no file 'absent.csv'",
+        "empty.csv|The file is empty",
         "compare a|two folders",
         "elki -dbc.in blobs.csv -algorithm GERVE -verbos|Did you mean -verbose?"
       })

@@ -17,6 +17,7 @@ import java.nio.charset.CoderResult;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,7 +81,14 @@ final class Decoder extends Reader {
     if (magic.startsWith("fffe") || (zeros[1] > many && zeros[0] <= many / 4)) {
       return UTF_16LE;
     }
-    return magic.startsWith("feff") || (zeros[0] > many && zeros[1] <= many / 4) ? UTF_16BE : null;
+    if (magic.startsWith("feff") || (zeros[0] > many && zeros[1] <= many / 4)) {
+      return UTF_16BE;
+    }
+    // Text may be padded with zeros, but has no use for the bytes just above.
+    if (IntStream.range(0, start.length).filter(i -> start[i] > 0 && start[i] < '\b').count() > 2) {
+      throw new Refusal("The file is not text. Save the table as CSV.");
+    }
+    return null;
   }
 
   @Override

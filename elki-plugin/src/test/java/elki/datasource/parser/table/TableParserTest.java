@@ -64,6 +64,7 @@ class TableParserTest {
         arguments("", "empty"),
         arguments("\n \n", "no table"),
         arguments("a,b\n", "no rows"),
+        arguments("\177ELF\2\1\1\0 1,2", "not text"),
         arguments("a,b\nx,y\nz,w\n", "No column of numbers"),
         arguments("PK\3\4....", "workbook"),
         arguments("a,b\n1,2\nabout 3,4\n5,6\n", "Line 3 has 'about 3' in column 'a'"),
