@@ -1,5 +1,9 @@
 package org.gerve.bench.kernel;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -7,11 +11,11 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.gerve.input.KernelChoice;
 import org.gerve.internal.kernel.Kernel;
-import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -27,7 +31,7 @@ public final class KernelSpeed {
           + " shipped, parts of which C2 vectorises by itself; strict scalar is the same code under"
           + " -XX:-UseSuperWord. The share of the peak counts only the floating-point operations of"
           + " the formula, a multiply-add as two, against the best rate of a loop of multiply-adds"
-          + " alone. Bytes are per call and include JMH's own, which stay under one.";
+          + " alone. Bytes are what one call of the vector kernel allocates.";
 
   private static final List<Integer> SIZES = List.of(2, 16, 64);
 
@@ -84,8 +88,7 @@ public final class KernelSpeed {
   }
 
   static Row measure(Operation operation, int size, double peak) {
-    RunResult vector =
-        run(kernel(operation, size, KernelChoice.VECTOR).addProfiler(GCProfiler.class));
+    RunResult vector = run(kernel(operation, size, KernelChoice.VECTOR));
     RunResult scalar = run(kernel(operation, size, KernelChoice.SCALAR));
     RunResult strict =
         run(kernel(operation, size, KernelChoice.SCALAR).jvmArgsAppend("-XX:-UseSuperWord"));
@@ -95,7 +98,7 @@ public final class KernelSpeed {
         median(vector.getPrimaryResult()),
         median(scalar.getPrimaryResult()),
         median(strict.getPrimaryResult()),
-        median(secondary(vector, "gc.alloc.rate.norm")) * Kernel.TILE,
+        median(secondary(vector, "bytes")),
         peak);
   }
 
@@ -146,13 +149,14 @@ public final class KernelSpeed {
     return new OptionsBuilder()
         .include(Pattern.quote(benchmark.getName()))
         .jvmArgs("-Xmx512m") // Otherwise forks inherit this JVM's options.
-        .shouldFailOnError(true)
-        .verbosity(VerboseMode.SILENT);
+        .shouldFailOnError(true);
   }
 
   private static RunResult run(ChainedOptionsBuilder options) {
-    try {
-      return new Runner(options.build()).runSingle();
+    // Even in silent mode, JMH would pass on each fork's notice about the incubating module.
+    try (var nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8)) {
+      var silence = OutputFormatFactory.createFormatInstance(nowhere, VerboseMode.SILENT);
+      return new Runner(options.build(), silence).runSingle();
     } catch (RunnerException e) {
       throw new IllegalStateException("A kernel benchmark failed: " + e.getMessage(), e);
     }
