@@ -44,8 +44,7 @@ record Origin(String file, String command) {
         words.add("-" + name + (bare ? "" : " " + quoted(value)));
       }
     }
-    return new Origin(
-        file, "./gerve " + (table ? quoted(file.isEmpty() ? "FILE" : file) : "elki") + words);
+    return new Origin(file, "./gerve " + (table ? quoted(file) : "elki") + words);
   }
 
   private static String quoted(String word) {

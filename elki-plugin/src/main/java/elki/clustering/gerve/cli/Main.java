@@ -5,7 +5,6 @@ import elki.application.ELKILauncher;
 import elki.application.KDDCLIApplication;
 import elki.clustering.gerve.GERVE;
 import elki.clustering.gerve.SummaryWriter;
-import elki.datasource.InputStreamDatabaseConnection;
 import elki.datasource.parser.table.TableParser;
 import elki.logging.Logging;
 import elki.logging.LoggingConfiguration;
@@ -15,8 +14,6 @@ import elki.utilities.exceptions.AbortException;
 import elki.utilities.optionhandling.OptionUtil;
 import elki.utilities.optionhandling.parameterization.TrackParameters;
 import elki.utilities.optionhandling.parameterization.UnParameterization;
-import java.io.FileInputStream;
-import java.io.FileNotFoundException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -84,17 +81,9 @@ public final class Main {
     } else if (Files.isDirectory(file)) {
       throw new AbortException("'" + file + "' is a folder. Name a table in it.");
     }
-    List<String> words = new ArrayList<>();
-    if (Files.isRegularFile(file) && file.toFile().length() > 0) {
-      words.addAll(List.of("-dbc.in", file.toAbsolutePath().toString()));
-    } else {
-      // ELKI's own way of opening a file fails on a pipe and on an empty file.
-      try {
-        System.setIn(new FileInputStream(file.toFile()));
-      } catch (FileNotFoundException e) {
-        throw new UncheckedIOException("Cannot open " + file, e);
-      }
-      words.addAll(List.of("-dbc", InputStreamDatabaseConnection.class.getName()));
+    List<String> words = new ArrayList<>(List.of("-dbc.in", file.toAbsolutePath().toString()));
+    if (!Files.isRegularFile(file) || file.toFile().length() == 0) {
+      words.addAll(List.of("-dbc", StreamedFile.class.getName()));
     }
     if (!options.contains("-dbc.parser")) {
       words.addAll(List.of("-dbc.parser", TableParser.class.getName()));
