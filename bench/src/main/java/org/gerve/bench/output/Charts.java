@@ -111,7 +111,9 @@ public final class Charts {
     return chart(title, new XYPlot(data, axis, axis(up), renderer), true);
   }
 
-  /** Gives a chart of {@link #lines} a logarithmic scale, on which a band may run off the bottom. */
+  /**
+   * Gives a chart of {@link #lines} a logarithmic scale, on which a band may run off the bottom.
+   */
   public static JFreeChart logarithmic(JFreeChart chart, double lowest, double highest) {
     XYPlot plot = chart.getXYPlot();
     LogAxis axis = new LogAxis(plot.getRangeAxis().getLabel());

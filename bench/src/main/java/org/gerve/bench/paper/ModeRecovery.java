@@ -46,7 +46,7 @@ final class ModeRecovery extends Experiment {
   @Mixin private PaperChanges changes = new PaperChanges();
 
   @Option(names = "--samples", converter = Count.class, description = "Samples of each size.")
-  private int samples = 8;
+  private int samples = 6;
 
   @Option(
       names = "--powers",

@@ -32,7 +32,7 @@ final class TriangleClusters extends Experiment {
   @Mixin private PaperChanges changes = new PaperChanges();
 
   @Option(names = "--samples", converter = Count.class, description = "Samples of the triangle.")
-  private int samples = 10;
+  private int samples = 4;
 
   @Option(names = "--rows", converter = Count.class, description = "Rows of a sample.")
   private int rows = 6000;

@@ -1,7 +1,9 @@
 package org.gerve.bench.peers;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -13,8 +15,8 @@ public final class MeanShift {
   private static final int MOST_STEPS = 500;
   private static final double SETTLED = 1e-5;
 
-  /** A row whose kernel exponent is this far below zero weighs less than 1e-13. */
-  private static final double NEGLIGIBLE = 30;
+  /** A row whose kernel exponent is this far below zero weighs less than 3e-9. */
+  private static final double NEGLIGIBLE = 20;
 
   private record Cell(long x, long y) {
     @Override
@@ -40,9 +42,11 @@ public final class MeanShift {
       sums[1] += row[1];
       sums[2]++;
     }
-    xs = cells.values().stream().mapToDouble(sums -> sums[0] / sums[2]).toArray();
-    ys = cells.values().stream().mapToDouble(sums -> sums[1] / sums[2]).toArray();
-    counts = cells.values().stream().mapToDouble(sums -> sums[2]).toArray();
+    List<double[]> sorted =
+        cells.values().stream().sorted(Comparator.comparingDouble(s -> s[0] / s[2])).toList();
+    xs = sorted.stream().mapToDouble(sums -> sums[0] / sums[2]).toArray();
+    ys = sorted.stream().mapToDouble(sums -> sums[1] / sums[2]).toArray();
+    counts = sorted.stream().mapToDouble(sums -> sums[2]).toArray();
   }
 
   /** The peak of the kernel density estimate that each start climbs to. */
@@ -54,11 +58,13 @@ public final class MeanShift {
     double x = start[0];
     double y = start[1];
     double factor = 0.5 / variance;
+    double reach = Math.sqrt(NEGLIGIBLE / factor);
     for (int step = 0; step < MOST_STEPS; step++) {
       double total = 0;
       double shiftX = 0;
       double shiftY = 0;
-      for (int i = 0; i < counts.length; i++) {
+      int first = Arrays.binarySearch(xs, x - reach);
+      for (int i = first < 0 ? -first - 1 : first; i < xs.length && xs[i] < x + reach; i++) {
         double dx = xs[i] - x;
         double dy = ys[i] - y;
         double exponent = factor * (dx * dx + dy * dy);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gerve.bench.harness.Experiment;
 import org.gerve.bench.harness.Jvm;
+import org.gerve.bench.kernel.KernelSpeed;
 import org.gerve.bench.output.Page;
 import org.gerve.bench.output.Table;
 import org.gerve.bench.output.Targets;
@@ -23,6 +24,7 @@ public final class Speed extends Experiment {
   private static final int KMEANS_FINALISTS = 2;
 
   enum Row {
+    KERNELS,
     EM,
     WEKA,
     KMEANS,
@@ -38,7 +40,7 @@ public final class Speed extends Experiment {
   @Option(names = "--only", split = ",", paramLabel = "ROW", description = "Rows to measure.")
   private List<Row> only = List.of(Row.values());
 
-  @Option(names = "--scale", description = "Multiplies every size; 0.001 to 1.")
+  @Option(names = "--scale", description = "Multiplies every row count; 0.001 to 1.")
   private double scale = 1;
 
   @Option(names = "--repeats", converter = Count.class, description = "Timed runs, one per seed.")
@@ -81,6 +83,7 @@ public final class Speed extends Experiment {
     int rows = scaled(100_000);
     for (Row row : EnumSet.copyOf(only)) {
       switch (row) {
+        case KERNELS -> kernels(page);
         case EM -> race(watch, PLAIN, watch.time(Party.ELKI_EM, rows), 15, true);
         case WEKA -> race(watch, PLAIN, watch.time(Party.WEKA_EM, rows), 100, true);
         case KMEANS -> race(watch, PLAIN, fastestKMeans(watch), 1, true);
@@ -109,6 +112,11 @@ public final class Speed extends Experiment {
           Party.COLUMNS, Party.CLUSTERS);
       page.table("timings", Timing.table(watch.timings()));
     }
+  }
+
+  private void kernels(Page page) {
+    progress("Timing the kernels");
+    KernelRows.report(KernelSpeed.measure(), page, targets);
   }
 
   private int scaled(int size) {
