@@ -47,6 +47,10 @@ final class VectorKernel extends AbstractKernel {
   private static final long ONE_BITS = Double.doubleToRawLongBits(1);
   private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
 
+  /** JDK 17 may not compile masks of two lanes, and then allocates for each. */
+  private static final boolean AVOID_MASKS = WIDTH == 2;
+
+  private final ScalarKernel plain = new ScalarKernel();
   private final VectorDensity density = new VectorDensity();
   private final VectorMoments moments = new VectorMoments();
   private final VectorLanes lanes = new VectorLanes(1);
@@ -80,6 +84,10 @@ final class VectorKernel extends AbstractKernel {
 
   @Override
   public void keepBest(double[] values, double id, double[] best, double[] owner) {
+    if (AVOID_MASKS) {
+      plain.keepBest(values, id, best, owner);
+      return;
+    }
     var ids = broadcast(SPECIES, id);
     for (int i = 0; i < TILE; i += WIDTH) {
       var value = fromArray(SPECIES, values, i);
@@ -96,6 +104,9 @@ final class VectorKernel extends AbstractKernel {
    */
   @Override
   double expShifted(double[] log, double shift, double[] shifts, double[] weight, double[] out) {
+    if (AVOID_MASKS) {
+      return plain.expShifted(log, shift, shifts, weight, out);
+    }
     var sum = zero(SPECIES);
     for (int i = 0; i < TILE; i += WIDTH) {
       var x = fromArray(SPECIES, log, i).sub(shift).sub(fromArray(SPECIES, shifts, i));
