@@ -87,6 +87,7 @@ class PackageIT {
     assertRefused("-t blobs.arff -bootstarp 5", "Illegal options: -bootstarp");
     assertRefused("-t blobs.arff -kernel vector", "jdk.incubator.vector");
     assertRefused("-t semicolons.csv", "-F \";\"");
+    assertRefused("-t absent.arff", "no file");
     assertRefused("-T blobs.arff -l cut.model", "damaged");
   }
 

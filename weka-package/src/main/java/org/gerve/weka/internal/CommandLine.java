@@ -78,7 +78,8 @@ public final class CommandLine {
       return loader.getDataSet();
     } catch (IOException e) {
       throw new IOException(
-          "Weka cannot read %s: %s\nIf its separator is not a comma, convert it to ARFF with weka.core.converters.CSVLoader -F."
+          ("Weka cannot read %s: %s\nIt needs commas between columns and points in numbers. For another "
+                  + "separator, convert the file to ARFF with weka.core.converters.CSVLoader -F \";\" -B 1000000.")
               .formatted(name, e.getMessage()),
           e);
     }
@@ -113,6 +114,9 @@ public final class CommandLine {
     if (e instanceof EOFException
         || (e instanceof ObjectStreamException && !(e instanceof InvalidObjectException))) {
       return Optional.of(SavedForm.DAMAGED);
+    }
+    if (String.valueOf(e.getMessage()).contains("No source has been specified")) {
+      return Optional.of("Weka finds no file at the path given to -t or -T. Check the path.");
     }
     if (e instanceof NumberFormatException) {
       return Optional.of("An option needs a number. " + e.getMessage());

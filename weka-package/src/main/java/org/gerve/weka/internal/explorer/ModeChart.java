@@ -223,6 +223,7 @@ final class ModeChart {
     } else {
       NumberAxis numbers = new NumberAxis(name);
       numbers.setAutoRangeIncludesZero(false);
+      numbers.setAutoRangeStickyZero(false);
       axis = numbers;
     }
     // Leaves room for the tag of a mode at the edge.

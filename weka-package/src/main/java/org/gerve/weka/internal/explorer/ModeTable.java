@@ -93,7 +93,9 @@ final class ModeTable extends AbstractTableModel {
   }
 
   private static String score(Uncertainty uncertainty) {
-    String score = String.format(Locale.ROOT, "%.2f", uncertainty.stability());
+    // Rounded down as in the report, so that only a mode that was never lost reads 1.00.
+    long hundredths = 100L * uncertainty.matches() / uncertainty.replicates();
+    String score = BigDecimal.valueOf(hundredths, 2).toPlainString();
     return uncertainty.verdict() == Uncertainty.Verdict.STABLE
         ? score
         : uncertainty.verdict().name().toLowerCase(Locale.ROOT) + " " + score;

@@ -9,7 +9,6 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -101,11 +100,14 @@ final class ResultView extends JPanel {
   }
 
   private static double contrast(List<Mode> modes, int column) {
-    DoubleSummaryStatistics peaks =
-        modes.stream().mapToDouble(mode -> mode.location()[column]).summaryStatistics();
-    double range = Math.max(0, peaks.getMax() - peaks.getMin());
+    double centre =
+        modes.stream().mapToDouble(m -> m.share() * m.location()[column]).sum()
+            / modes.stream().mapToDouble(Mode::share).sum();
+    double apart =
+        modes.stream().mapToDouble(m -> m.share() * Math.abs(m.location()[column] - centre)).sum();
     double spread = modes.stream().mapToDouble(m -> m.share() * m.spread()[column]).sum();
-    return range + spread > 0 ? range / (range + spread) : -1;
+    // Coarse, so that rounding error does not choose among columns that tie.
+    return apart + spread > 0 ? Math.round(1000 * apart / (apart + spread)) : -1;
   }
 
   private static ChartPanel canvas(ModeChart chart) {
