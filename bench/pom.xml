@@ -23,17 +23,6 @@
     <jmh.version>1.37</jmh.version>
   </properties>
 
-  <dependencyManagement>
-    <dependencies>
-      <!-- XMeans asks for a version range, which Maven would look up although it is excluded. -->
-      <dependency>
-        <groupId>nz.ac.waikato.cms.weka</groupId>
-        <artifactId>weka-dev</artifactId>
-        <version>3.9.6</version>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
   <dependencies>
     <dependency>
       <groupId>org.gerve</groupId>
@@ -56,17 +45,6 @@
     <dependency>
       <groupId>nz.ac.waikato.cms.weka</groupId>
       <artifactId>weka-stable</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>nz.ac.waikato.cms.weka</groupId>
-      <artifactId>XMeans</artifactId>
-      <version>1.0.6</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

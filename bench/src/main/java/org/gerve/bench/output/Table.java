@@ -38,7 +38,7 @@ public final class Table {
 
   /** Three decimals below 1, and three significant digits or more above. */
   public static String number(double value) {
-    double size = Math.abs(value);
+    double size = Math.rint(Math.abs(value) * 1000) / 1000;
     int decimals = size >= 100 ? 0 : size >= 10 ? 1 : size >= 1 ? 2 : 3;
     if (size >= 10 && value == Math.rint(value)) {
       decimals = 0;

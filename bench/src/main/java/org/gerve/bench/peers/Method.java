@@ -14,7 +14,6 @@ public enum Method {
   EM_BIC_DIAGONAL("ELKI EM diagonal, BIC", false, Seeds.FEW),
   WEKA_EM_CV("Weka EM, cross-validation", false, Seeds.FEW),
   XMEANS("ELKI X-means", false, Seeds.ALL),
-  WEKA_XMEANS("Weka X-means", false, Seeds.FEW),
   HDBSCAN("ELKI HDBSCAN*", false, Seeds.ONE),
   MEAN_SHIFT("ELKI mean shift", false, Seeds.ONE),
   KMEANS("ELKI k-means, told k", true, Seeds.ALL),
@@ -71,7 +70,6 @@ public enum Method {
       case EM_BIC_DIAGONAL -> ChooseK.byBic(rows, false, seed);
       case WEKA_EM_CV -> new Weka(rows).em(Weka.CROSS_VALIDATE, seed).get();
       case XMEANS -> new Elki(rows).xMeans(ChooseK.most(rows), seed);
-      case WEKA_XMEANS -> new Weka(rows).xMeans(ChooseK.most(rows), seed);
       case HDBSCAN -> new Elki(rows).hdbscan();
       case MEAN_SHIFT -> Elki.meanShift(rows);
       case KMEANS -> new Elki(rows).kMeans(k, seed);

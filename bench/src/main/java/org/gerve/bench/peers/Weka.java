@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import weka.clusterers.Clusterer;
 import weka.clusterers.EM;
 import weka.clusterers.SimpleKMeans;
-import weka.clusterers.XMeans;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
 import weka.core.EuclideanDistance;
@@ -64,14 +63,6 @@ public final class Weka {
     ((EuclideanDistance) kMeans.getDistanceFunction()).setDontNormalize(true);
     build(kMeans);
     return kMeans;
-  }
-
-  /** The default of one round of splits could never find more than four clusters. */
-  int[] xMeans(int most, int seed) {
-    XMeans xMeans = configured(new XMeans(), "-I 20 -L 2 -H " + most + " -S " + seed);
-    ((EuclideanDistance) xMeans.getDistanceF()).setDontNormalize(true);
-    build(xMeans);
-    return labels(xMeans);
   }
 
   private static <T extends OptionHandler> T configured(T clusterer, String options) {
