@@ -44,7 +44,7 @@ final class Limits {
               .formatted(columns, MOST_COLUMNS));
     }
     searched = Searches.samples(settings) ? Math.min(rows, Searches.sampleSize(columns)) : rows;
-    components = settings.find(Settings.K).orElse(Searches.components(searched));
+    components = settings.find(Settings.K).orElse(Searches.components(searched, columns));
   }
 
   /** Roughly the multiply-adds of the whole job. */

@@ -26,7 +26,7 @@ public final class Planner {
   /** Where all points of a cell coincide, the floor is this share of the data's variance. */
   private static final double LEAST_FLOOR = 1e-8;
 
-  /** The default ceiling, as a multiple of the floor. */
+  /** By default a component may grow to this multiple of its least volume. */
   private static final double CEILING = 25;
 
   /** The entropy's box leaves this many of the widest deviations around the data. */
@@ -128,7 +128,9 @@ public final class Planner {
     double floor =
         floor()
             .orElseGet(() -> Math.min(givenStart.orElse(most), Math.min(most, floor(quantised))));
-    double ceiling = givenCeiling.orElse(Math.max(CEILING * floor, givenStart.orElse(floor)));
+    double ceiling =
+        givenCeiling.orElse(
+            Math.max(widened(floor, CEILING, points.dimension()), givenStart.orElse(floor)));
     double variance = givenStart.orElse(floor);
     if (variance < floor || variance > ceiling) {
       throw new GerveException(
@@ -156,6 +158,14 @@ public final class Planner {
         settings.find(Settings.STOP_MEAN).orElse(defaults.tolerance() * Math.sqrt(floor));
     Cooling cooling = cooling(points, start, steps, workers);
     return new Prepared(start, cells, new Plan(settings, family, cooling, domain, tolerance));
+  }
+
+  /**
+   * The variance at which a component has a multiple of the volume that it has at the floor. In
+   * many dimensions a wider one would lose so much density that it never cooled down again.
+   */
+  public static double widened(double floor, double volumes, int dimension) {
+    return floor * Math.pow(volumes, 2.0 / Math.max(2, dimension));
   }
 
   private static Cells quantise(Points points, int k, Seed seed, Workers workers) {

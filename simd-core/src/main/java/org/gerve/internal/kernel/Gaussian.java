@@ -245,4 +245,18 @@ public final class Gaussian {
     }
     return full(mean, matrix);
   }
+
+  /** This Gaussian with another's covariance added to its own. */
+  public Gaussian convolved(Gaussian other) {
+    if (other.diagonal) {
+      return scaled(1, other.packed);
+    }
+    double[][] matrix = other.covariance();
+    for (int a = 0; a < mean.length; a++) {
+      for (int b = 0; b <= a; b++) {
+        matrix[a][b] += covariance(a, b);
+      }
+    }
+    return full(mean, matrix);
+  }
 }

@@ -29,8 +29,8 @@ final class HotspotSearch implements Search {
   private static final double TOLERANCE = 0.02;
   private static final double POLISH = 1e-3;
 
-  /** As in the paper, a component wider than ten times the floor has found no peak. */
-  private static final double PRUNE_FLOORS = 10;
+  /** As in the paper, a component of ten times its least volume has found no peak. */
+  private static final double PRUNE_VOLUMES = 10;
 
   private static final double RADIUS_BANDWIDTHS = 2;
 
@@ -100,9 +100,9 @@ final class HotspotSearch implements Search {
     return chosen;
   }
 
-  private static List<Integer> survivors(Planner.Fitted run) {
+  private List<Integer> survivors(Planner.Fitted run) {
     Plan plan = run.prepared().plan();
-    double widest = PRUNE_FLOORS * plan.family().floor();
+    double widest = Planner.widened(plan.family().floor(), PRUNE_VOLUMES, points.dimension());
     return Meeting.survivors(run.annealed().mixture(), plan.settings(), widest);
   }
 

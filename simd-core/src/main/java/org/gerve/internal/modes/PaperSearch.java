@@ -27,7 +27,9 @@ final class PaperSearch implements Search {
   PaperSearch(Rows rows, Settings settings, Seed seed, Workers workers) {
     points = new Sampler(rows, seed, workers).all().compacted();
     planner = new Planner(settings, rows);
-    var defaults = new Planner.Defaults(Searches.components(points.size()), STEPS, TOLERANCE);
+    var defaults =
+        new Planner.Defaults(
+            Searches.components(points.size(), points.dimension()), STEPS, TOLERANCE);
     fitted = planner.fit(points, planner.prepare(points, defaults, seed, workers), seed, workers);
     groups = groups(fitted);
     if (groups.isEmpty()) {

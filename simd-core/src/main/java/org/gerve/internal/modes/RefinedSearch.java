@@ -29,7 +29,7 @@ import org.gerve.internal.support.Workers;
  * separates; and a last cold component finds each cluster's mode on all of its rows.
  */
 final class RefinedSearch implements Search {
-  private static final int STEPS = (int) Tune.get("steps", 20);
+  static int STEPS = (int) Tune.get("steps", 20);
   private static final double TOLERANCE = 0.02;
   private static final double REFIT_TOLERANCE = 0.05;
 
@@ -45,7 +45,9 @@ final class RefinedSearch implements Search {
     int size = Searches.sampleSize(rows.frame().dimension());
     sample = new Sampler(rows, seed, workers).sample(size).compacted();
     Planner planner = new Planner(settings, rows);
-    var defaults = new Planner.Defaults(Searches.components(sample.size()), STEPS, TOLERANCE);
+    var defaults =
+        new Planner.Defaults(
+            Searches.components(sample.size(), sample.dimension()), STEPS, TOLERANCE);
     fitted = planner.fit(sample, planner.prepare(sample, defaults, seed, workers), seed, workers);
 
     Optional<Integer> exactly = settings.find(Settings.CLUSTERS);

@@ -61,11 +61,17 @@ public final class Searches {
 
   /** The number of rows that a search samples; fewer in more dimensions, where each costs more. */
   public static int sampleSize(int dimension) {
-    return Math.max(8192, Math.min(20_000, (1 << 17) / dimension));
+    return (int)
+        org.gerve.internal.refine.Tune.get(
+            "S", Math.max(8192, Math.min(20_000, (1 << 17) / dimension)));
   }
 
   /** The number of components to start with. */
-  public static int components(int rows) {
-    return (int) Math.max(Math.min(8, Math.max(3, rows / 5)), Math.min(64, Math.sqrt(rows)));
+  public static int components(int rows, int dimension) {
+    double cells =
+        Math.max(
+            Math.sqrt(rows),
+            rows / (4.0 + org.gerve.internal.refine.Tune.get("cd", 2) * dimension));
+    return (int) Math.max(3, Math.min(org.gerve.internal.refine.Tune.get("kmax", 64), cells));
   }
 }

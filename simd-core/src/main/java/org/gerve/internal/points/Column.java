@@ -1,6 +1,8 @@
 package org.gerve.internal.points;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.gerve.internal.support.Order;
 
 /** The sorted values of one column in a pilot sample, and what they say of its scale. */
@@ -81,17 +83,14 @@ final class Column {
     int count = 0;
     int previous = 0;
     double total = 0;
-    for (int from = 0, to = 0; from < sorted.length; from = to) {
-      while (to < sorted.length && sorted[to] == sorted[from]) {
-        to++;
-      }
+    for (int[] run : runs()) {
       // A gap speaks for the grid as loudly as the rarer of its two ends.
-      if (from > 0 && Math.max(previous, to - from) > 1) {
-        gaps[count] = sorted[from] - sorted[from - 1];
-        support[count] = Math.min(previous, to - from);
+      if (run[0] > 0 && Math.max(previous, run[1]) > 1) {
+        gaps[count] = sorted[run[0]] - sorted[run[0] - 1];
+        support[count] = Math.min(previous, run[1]);
         total += support[count++];
       }
-      previous = to - from;
+      previous = run[1];
     }
     double step = 0;
     double below = 0;
@@ -104,6 +103,18 @@ final class Column {
       agreeing += Math.abs(gaps[g] - step) <= 0.01 * step ? support[g] : 0;
     }
     return agreeing >= REGULAR * total ? step : 0;
+  }
+
+  /** The start and the length of each run of equal values. */
+  private List<int[]> runs() {
+    List<int[]> runs = new ArrayList<>();
+    for (int from = 0, to = 0; from < sorted.length; from = to) {
+      while (to < sorted.length && sorted[to] == sorted[from]) {
+        to++;
+      }
+      runs.add(new int[] {from, to - from});
+    }
+    return runs;
   }
 
   private static double[] relative(double[] gaps) {

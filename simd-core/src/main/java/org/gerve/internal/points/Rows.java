@@ -191,6 +191,15 @@ public final class Rows {
       return point;
     }
 
+    /** The point with each rounded value moved to where it might have been before rounding. */
+    double[] untied(Seed noise) {
+      double[] moved = point();
+      for (int a = 0; a < moved.length; a++) {
+        moved[a] += steps[a] * (noise.uniform((long) row * moved.length + a) - 0.5);
+      }
+      return moved;
+    }
+
     /** The row's key in a resample: copies share one, so that they are drawn together. */
     public int key() {
       return copied ? (int) fingerprint(cells) : row;

@@ -42,8 +42,9 @@ public final class Sampler {
    * do not pass for peaks, and the weights are scaled to count independent observations.
    */
   public Points sample(int size) {
-    double rate = (double) size / rows.usable();
-    List<Pick> picks = pick(Math.min(1, rate));
+    // Sampling costs a pass of its own, so it must save at least a third.
+    double rate = rows.usable() < 1.5 * size ? 1 : (double) size / rows.usable();
+    List<Pick> picks = pick(rate);
     if (rate < 1) {
       picks = withSmallGroups(copy(picks, false), rate);
     }
@@ -148,7 +149,7 @@ public final class Sampler {
   private Points copy(List<Pick> picks, boolean dithered) {
     int d = rows.frame().dimension();
     Points points = new Points(picks.size(), d);
-    double[] steps = rows.steps();
+
     Seed noise = seed.of("dither");
     Chunk.run(
         workers,
@@ -158,10 +159,7 @@ public final class Sampler {
           for (int i = chunk.from(); i < chunk.to(); i++) {
             Pick pick = picks.get(i);
             cursor.moveTo(pick.row());
-            double[] point = cursor.point();
-            for (int a = 0; dithered && a < d; a++) {
-              point[a] += steps[a] * (noise.uniform((long) pick.row() * d + a) - 0.5);
-            }
+            double[] point = dithered ? cursor.untied(noise) : cursor.point();
             points.set(i, point, pick.weight(), cursor.key());
           }
         });

@@ -1,5 +1,6 @@
 package org.gerve.internal.refine;
 
+import java.util.Arrays;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.support.Algebra;
 import org.gerve.internal.support.Moments;
@@ -28,7 +29,7 @@ final class Blob {
   }
 
   Blob union(Blob other, Shrinkage shrinkage) {
-    int[] both = java.util.Arrays.copyOf(members, members.length + other.members.length);
+    int[] both = Arrays.copyOf(members, members.length + other.members.length);
     System.arraycopy(other.members, 0, both, members.length, other.members.length);
     return new Blob(both, moments.union(other.moments), shrinkage);
   }
@@ -57,11 +58,23 @@ final class Blob {
     for (int a = 0; a < gap.length; a++) {
       direction[a] = gap[a] / (shape.covariance(a, a) + other.shape.covariance(a, a));
     }
-    double deviations = deviation(direction) + other.deviation(direction);
-    return deviations > 0 ? Algebra.dot(gap, direction) / deviations : 0;
+    return separationAlong(other, direction);
   }
 
-  double deviation(double[] direction) {
+  double separationAlong(Blob other, double[] direction) {
+    double deviations = deviation(direction) + other.deviation(direction);
+    return deviations > 0
+        ? Algebra.dot(Algebra.minus(other.mean(), mean()), direction) / deviations
+        : 0;
+  }
+
+  /** Where the two Gaussians agree best: between round blobs the middle, at a bend the corner. */
+  double[] junction(Blob other) {
+    double[] gap = Algebra.minus(other.mean(), mean());
+    return Algebra.plus(mean(), 1, shape.multiply(shape.convolved(other.shape).solve(gap)));
+  }
+
+  private double deviation(double[] direction) {
     return Math.sqrt(Algebra.dot(direction, shape.multiply(direction)));
   }
 }

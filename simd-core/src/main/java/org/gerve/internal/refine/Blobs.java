@@ -14,7 +14,7 @@ import org.gerve.internal.support.Workers;
 /** The sample divided into blobs. Immutable. */
 record Blobs(Points points, List<Blob> all, Shrinkage shrinkage) {
   /** Fewer points than this are strays, not a shape. */
-  static final int LEAST_MEMBERS = (int) Tune.get("least", 4);
+  static int LEAST_MEMBERS = (int) Tune.get("least", 4);
 
   private static final int TILES_PER_TASK = 4;
 
@@ -68,12 +68,26 @@ record Blobs(Points points, List<Blob> all, Shrinkage shrinkage) {
     return all.size();
   }
 
+  double mass() {
+    return all.stream().mapToDouble(Blob::mass).sum();
+  }
+
   Blob get(int b) {
     return all.get(b);
   }
 
   Blobs with(List<Blob> others) {
     return new Blobs(points, others, shrinkage);
+  }
+
+  /** These blobs with some cut in two. */
+  Blobs after(List<Splitter.Split> splits) {
+    List<Blob> parts = new ArrayList<>(all);
+    for (Splitter.Split split : splits) {
+      parts.set(parts.indexOf(split.whole()), split.left());
+      parts.add(split.right());
+    }
+    return with(parts);
   }
 
   /** The log of the blobs' mixture at a place, up to a constant. */

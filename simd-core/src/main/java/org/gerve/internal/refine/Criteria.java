@@ -9,10 +9,14 @@ package org.gerve.internal.refine;
  * @param most merge across valleys to stay within this many
  */
 public record Criteria(double threshold, double depth, int fewest, int most) {
-  private static final double THRESHOLD = Tune.get("z", 2.75);
+  static double THRESHOLD = Tune.get("z", 2.75);
 
   /** With many rows any valley is significant, so less detail also asks for deeper ones. */
   public static Criteria of(double detail, int fewest, int most) {
-    return new Criteria(THRESHOLD / detail, Math.max(0, 1 / (detail * detail) - 1), fewest, most);
+    return new Criteria(
+        THRESHOLD / detail,
+        Tune.get("depth", 0) + Math.max(0, 1 / (detail * detail) - 1),
+        fewest,
+        most);
   }
 }

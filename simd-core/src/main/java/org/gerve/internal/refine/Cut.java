@@ -1,5 +1,6 @@
 package org.gerve.internal.refine;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.gerve.internal.points.Points;
 
@@ -26,7 +27,7 @@ record Cut(double place, double evidence) {
     }
     double start = positions[0] + total.mean() - width * BINS / 2;
     Sums[] below = new Sums[BINS];
-    java.util.Arrays.setAll(below, bin -> new Sums());
+    Arrays.setAll(below, bin -> new Sums());
     for (int i = 0; i < positions.length; i++) {
       double x = (positions[i] - start) / width;
       below[Math.max(0, Math.min(BINS - 1, (int) x))].add(x, points.weight(i));
@@ -43,7 +44,9 @@ record Cut(double place, double evidence) {
       if (Math.min(left.count, right.count) < Math.max(Blobs.LEAST_MEMBERS, 0.02 * whole.count)) {
         continue;
       }
-      double[] costs = {left.scatter() + right.scatter(), left.error() + right.error()};
+      double[] costs = {
+        left.mass * left.variance() + right.mass * right.variance(), error(left) + error(right)
+      };
       for (int rule = 0; rule < costs.length; rule++) {
         if (costs[rule] < least[rule]) {
           least[rule] = costs[rule];
@@ -54,7 +57,7 @@ record Cut(double place, double evidence) {
     Cut chosen = null;
     for (int rule = 0; rule < best.length && best[rule] >= 0; rule++) {
       Sums left = below[best[rule]];
-      Profile profile = new Profile(left.side(), whole.plus(-1, left).side());
+      Profile profile = new Profile(side(left), side(whole.plus(-1, left)));
       for (int i = 0; i < positions.length; i++) {
         profile.add((positions[i] - start) / width, points.weight(i), points.grain(i), true);
       }
@@ -64,47 +67,13 @@ record Cut(double place, double evidence) {
     return Optional.ofNullable(chosen);
   }
 
-  private static final class Sums {
-    int count;
-    double mass;
-    double first;
-    double second;
+  /** Kittler and Illingworth's cost, in bins: the negative classification log likelihood. */
+  private static double error(Sums side) {
+    return side.mass * (Math.log(side(side).deviation()) - Math.log(side.mass));
+  }
 
-    void add(double x, double weight) {
-      count += weight > 0 ? 1 : 0;
-      mass += weight;
-      first += weight * x;
-      second += weight * x * x;
-    }
-
-    Sums plus(int sign, Sums other) {
-      Sums sum = new Sums();
-      sum.count = count + sign * other.count;
-      sum.mass = mass + sign * other.mass;
-      sum.first = first + sign * other.first;
-      sum.second = second + sign * other.second;
-      return sum;
-    }
-
-    double mean() {
-      return first / mass;
-    }
-
-    double variance() {
-      return Math.max(0, second / mass - mean() * mean());
-    }
-
-    double scatter() {
-      return mass * variance();
-    }
-
-    /** Kittler and Illingworth's cost, in bins: the negative classification log likelihood. */
-    double error() {
-      return mass * (0.5 * Math.log(variance() + 0.25) - Math.log(mass));
-    }
-
-    Profile.Side side() {
-      return new Profile.Side(mean(), Math.sqrt(variance() + 0.25));
-    }
+  /** No side is narrower than half a bin. */
+  private static Profile.Side side(Sums sums) {
+    return new Profile.Side(sums.mean(), Math.sqrt(sums.variance() + 0.25));
   }
 }

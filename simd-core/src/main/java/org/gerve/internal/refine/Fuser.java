@@ -2,8 +2,10 @@ package org.gerve.internal.refine;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.Set;
 import org.gerve.internal.support.Order;
 import org.gerve.internal.support.Workers;
 
@@ -27,15 +29,15 @@ final class Fuser {
     alive = new ArrayList<>(blobs.all());
   }
 
-  static Blobs fuse(Blobs blobs, double threshold, int fewest, Workers workers) {
+  static Blobs fuse(Blobs blobs, Criteria criteria, Workers workers) {
     Fuser fuser = new Fuser(blobs);
-    java.util.Set<List<Blob>> seen = new java.util.HashSet<>();
+    Set<List<Blob>> seen = new HashSet<>();
     blobs.all().forEach(fuser::offerNeighbours);
-    while (!fuser.queue.isEmpty() && fuser.alive.size() > fewest) {
+    while (!fuser.queue.isEmpty() && fuser.alive.size() > criteria.fewest()) {
       workers.checkCancelled();
       Pair pair = fuser.queue.remove();
       if (seen.add(List.of(pair.a, pair.b)) && seen.add(List.of(pair.b, pair.a))) {
-        fuser.attempt(pair, threshold, workers);
+        fuser.attempt(pair, criteria.threshold(), workers);
       }
     }
     return blobs.with(fuser.alive);

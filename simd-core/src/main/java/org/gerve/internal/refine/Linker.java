@@ -3,7 +3,10 @@ package org.gerve.internal.refine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gerve.internal.support.Algebra;
 import org.gerve.internal.support.Order;
@@ -15,10 +18,13 @@ import org.gerve.internal.support.Workers;
  * first and does not bridge to the second.
  */
 final class Linker {
-  private static final int PASS_PROBES = 9;
+  private static final int PROBES = 8;
+
+  /** Two blobs touch if they make up this share of the density at the pass between them. */
+  static double LOG_OWN_SHARE = Math.log(Tune.get("own", 0.3));
 
   /** A way round that drops below this share of the lower peak is a valley too. */
-  private static final double LOG_DEEP = Math.log(Tune.get("deep", 0.4));
+  static double LOG_DEEP = Math.log(Tune.get("deep", 0.1));
 
   private static final double LOG_DETOUR = Math.log(1.25);
 
@@ -27,24 +33,28 @@ final class Linker {
 
   private final Blobs blobs;
   private final Workers workers;
-  private final double threshold;
+  private final Criteria criteria;
   private final double[] heights;
   private final int[] summit;
   private final boolean[] bridge;
   private final List<Pass> passes;
+  private final Map<List<Integer>, Pass> directs = new HashMap<>();
 
-  Linker(Blobs blobs, double threshold, Workers workers) {
+  Linker(Blobs blobs, Criteria criteria, Workers workers) {
     this.blobs = blobs;
-    this.threshold = threshold;
+    this.criteria = criteria;
     this.workers = workers;
     heights = blobs.all().stream().mapToDouble(blob -> blobs.logDensity(blob.mean())).toArray();
     summit = IntStream.range(0, blobs.size()).toArray();
     bridge = new boolean[blobs.size()];
     List<int[]> pairs = neighbours();
-    passes =
-        new ArrayList<>(
-            workers.map(pairs.size(), (w, p) -> pass(pairs.get(p)[0], pairs.get(p)[1], w)));
+    passes = new ArrayList<>();
+    workers
+        .map(pairs.size(), (worker, p) -> contact(pairs.get(p)[0], pairs.get(p)[1], worker))
+        .forEach(pass -> pass.ifPresent(passes::add));
     passes.sort(Comparator.comparingDouble(Pass::level).reversed());
+    flood();
+    reduce();
   }
 
   private List<int[]> neighbours() {
@@ -64,20 +74,54 @@ final class Linker {
     return pairs;
   }
 
-  private Pass pass(int a, int b, Workers worker) {
-    double[] from = blobs.get(a).mean();
-    double[] gap = Algebra.minus(blobs.get(b).mean(), from);
-    double level = Math.min(heights[a], heights[b]);
-    for (int probe = 1; probe <= PASS_PROBES; probe++) {
-      level =
-          Math.min(level, blobs.logDensity(Algebra.plus(from, probe / (PASS_PROBES + 1.0), gap)));
-    }
-    return new Pass(
-        a, b, level, Valley.evidence(blobs, blobs.get(a), blobs.get(b), worker.kernel()));
+  /** The pass along the ridge between two blobs, unless others lie in the way. */
+  private Optional<Pass> contact(int a, int b, Workers worker) {
+    Blob from = blobs.get(a);
+    Blob to = blobs.get(b);
+    Blobs pair = blobs.with(List.of(from, to));
+    double[] corner = from.junction(to);
+    double[] low = lowest(pair, List.of(from.mean(), corner, to.mean()));
+    double level = blobs.logDensity(low);
+    double own = pair.logDensity(low);
+    boolean atEnd = own >= Math.min(pair.logDensity(from.mean()), pair.logDensity(to.mean()));
+    return atEnd || own > level + LOG_OWN_SHARE
+        ? Optional.of(pass(a, b, level, worker))
+        : Optional.empty();
   }
 
-  /** Joins all that no significant valley separates, but leaves at least so many clusters. */
-  void flood(int fewest) {
+  /** The pass along the straight line between two blobs. */
+  private Pass direct(int a, int b) {
+    return directs.computeIfAbsent(
+        List.of(a, b),
+        pair -> {
+          double[] low = lowest(blobs, List.of(blobs.get(a).mean(), blobs.get(b).mean()));
+          return pass(a, b, blobs.logDensity(low), workers);
+        });
+  }
+
+  private Pass pass(int a, int b, double level, Workers worker) {
+    double evidence = Valley.evidence(blobs, blobs.get(a), blobs.get(b), worker.kernel());
+    return new Pass(a, b, Math.min(level, Math.min(heights[a], heights[b])), evidence);
+  }
+
+  /** The place of least density along a path. */
+  private static double[] lowest(Blobs mixture, List<double[]> path) {
+    double[] lowest = path.get(0);
+    double least = mixture.logDensity(lowest);
+    for (int leg = 1; leg < path.size(); leg++) {
+      double[] step = Algebra.minus(path.get(leg), path.get(leg - 1));
+      for (int probe = 0; probe < PROBES; probe++) {
+        double[] place = Algebra.plus(path.get(leg), -(double) probe / PROBES, step);
+        double level = mixture.logDensity(place);
+        lowest = level < least ? place : lowest;
+        least = Math.min(level, least);
+      }
+    }
+    return lowest;
+  }
+
+  /** Joins all that no significant valley separates. */
+  private void flood() {
     for (Pass pass : passes) {
       Tune.log(
           "  pass %d(%d) %d(%d) h %.1f %.1f level %.1f z %.2f %s",
@@ -90,29 +134,32 @@ final class Linker {
           pass.level,
           pass.evidence,
           summit[pass.a] == summit[pass.b] ? "same" : "");
-      if (pass.evidence < threshold && summit[pass.a] != summit[pass.b] && clusters() > fewest) {
-        if (isBridge(pass)) {
-          int lower = heights[pass.a] < heights[pass.b] ? pass.a : pass.b;
-          bridge[lower] |= summit[lower] != lower;
-          Tune.log("    bridge");
-        } else {
-          join(pass);
-        }
+      if (summit[pass.a] == summit[pass.b] || summits().length <= criteria.fewest()) {
+        continue;
+      }
+      boolean open = pass.evidence < criteria.threshold();
+      if (drop(pass) < criteria.depth() || (open && !isBridge(pass))) {
+        join(pass);
+      } else if (open) {
+        int lower = heights[pass.a] < heights[pass.b] ? pass.a : pass.b;
+        bridge[lower] |= summit[lower] != lower;
+        Tune.log("    bridge");
       }
     }
+  }
+
+  /** How far the log density falls from the lower of the two summits to the pass. */
+  private double drop(Pass pass) {
+    return Math.min(heights[summit[pass.a]], heights[summit[pass.b]]) - pass.level;
   }
 
   /**
    * Whether the two summits are distinct, and this pass is no ridge that leads round the valley.
    */
   private boolean isBridge(Pass pass) {
-    if (summit[pass.a] == pass.a && summit[pass.b] == pass.b) {
-      return false;
-    }
-    Pass direct = pass(summit[pass.a], summit[pass.b], workers);
-    double lowerSummit = Math.min(heights[direct.a], heights[direct.b]);
-    return direct.evidence >= threshold
-        && (pass.level < lowerSummit + LOG_DEEP || pass.level < direct.level + LOG_DETOUR);
+    Pass direct = direct(summit[pass.a], summit[pass.b]);
+    return direct.evidence >= criteria.threshold()
+        && (drop(pass) > -LOG_DEEP || pass.level < direct.level + LOG_DETOUR);
   }
 
   private void join(Pass pass) {
@@ -122,35 +169,32 @@ final class Linker {
     Arrays.setAll(summit, i -> summit[i] == a || summit[i] == b ? higher : summit[i]);
   }
 
-  /** Merges the least distinct clusters until no more than so many are left. */
-  void reduceTo(int most) {
-    while (clusters() > most) {
-      int[] tops = IntStream.range(0, summit.length).filter(b -> summit[b] == b).toArray();
-      Pass weakest = null;
-      double least = Double.POSITIVE_INFINITY;
-      for (Pass pass : passes) {
-        double drop = Math.min(heights[summit[pass.a]], heights[summit[pass.b]]) - pass.level;
-        if (summit[pass.a] != summit[pass.b] && drop < least) {
-          least = drop;
-          weakest = pass;
-        }
-      }
-      if (weakest == null) {
-        for (int a : tops) {
-          for (int b : tops) {
-            if (a < b) {
-              passes.add(pass(a, b, workers));
-            }
-          }
-        }
-      } else {
-        join(weakest);
-      }
+  /** Merges the least distinct clusters until no more are left than may be. */
+  private void reduce() {
+    while (summits().length > criteria.most()) {
+      workers.checkCancelled();
+      passes.stream()
+          .filter(pass -> summit[pass.a] != summit[pass.b])
+          .min(Comparator.comparingDouble(this::distinctness))
+          .ifPresentOrElse(this::join, this::joinNearest);
     }
   }
 
-  int clusters() {
-    return (int) IntStream.range(0, summit.length).filter(b -> summit[b] == b).count();
+  private double distinctness(Pass pass) {
+    return Math.max(pass.evidence, direct(summit[pass.a], summit[pass.b]).evidence);
+  }
+
+  /** Where no clusters touch any more, the nearest two are the least distinct. */
+  private void joinNearest() {
+    IntStream.range(0, summit.length * summit.length)
+        .mapToObj(pair -> new int[] {pair / summit.length, pair % summit.length})
+        .filter(pair -> summit[pair[0]] != summit[pair[1]])
+        .min(Comparator.comparingDouble(pair -> blobs.get(pair[0]).separation(blobs.get(pair[1]))))
+        .ifPresent(pair -> join(direct(pair[0], pair[1])));
+  }
+
+  private int[] summits() {
+    return IntStream.range(0, summit.length).filter(b -> summit[b] == b).toArray();
   }
 
   /** The highest blob of a blob's cluster. */
@@ -162,6 +206,6 @@ final class Linker {
    * Whether a blob lies under several clusters, like background noise, and so should label none.
    */
   boolean isBridge(int blob) {
-    return bridge[blob];
+    return bridge[blob] && summit[blob] != blob;
   }
 }

@@ -24,10 +24,12 @@ final class Profile {
   private final double binsPerUnit;
   private final Counts own = new Counts();
   private final Counts all = new Counts();
+  private final Outline outline;
 
   Profile(Side left, Side right) {
     this.left = left;
     this.right = right;
+    outline = new Outline(left, right);
     double reach = PEAK_REACH[PEAK_REACH.length - 1];
     double gap = right.center - left.center;
     start = left.center - Math.min(gap, reach * left.deviation);
@@ -36,7 +38,10 @@ final class Profile {
 
   /** Counts a point. One that belongs to neither side can fill the valley but not raise a peak. */
   void add(double position, double weight, double grain, boolean belongs) {
-    double bin = (position - start) * binsPerUnit;
+    if (belongs || (position > left.center && position < right.center)) {
+      outline.add(position, weight, grain);
+    }
+    double bin = bin(position);
     if (bin >= 0 && bin <= BINS) {
       int at = Math.min(BINS - 1, (int) bin);
       all.add(at, weight, grain);
@@ -46,8 +51,29 @@ final class Profile {
     }
   }
 
-  /** The z-score of the clearest valley; negative if the middle is the highest part. */
+  /**
+   * The z-score of the clearest valley, with what the outline says where the counts leave doubt.
+   */
   double evidence() {
+    double z = counted();
+    if (Tune.DEBUG && z > 1.5) {
+      StringBuilder sb = new StringBuilder();
+      for (int i = 0; i < BINS; i += 3)
+        sb.append(Math.round(own.mass[i + 3] - own.mass[i]))
+            .append(
+                all.mass[i + 3] - all.mass[i] - own.mass[i + 3] + own.mass[i] > 0.5
+                    ? "+"
+                        + Math.round(all.mass[i + 3] - all.mass[i] - own.mass[i + 3] + own.mass[i])
+                    : "")
+            .append(" ");
+      if (Boolean.getBoolean("hist"))
+        Tune.log("      z %.2f sup %.2f %s", z, outline.support(), sb);
+    }
+    return z > 0.5 && z < 6 ? z + outline.support() : z;
+  }
+
+  /** Negative if the middle is the highest part. */
+  private double counted() {
     if (!(right.center > left.center)) {
       return Double.NEGATIVE_INFINITY;
     }

@@ -1,6 +1,7 @@
 package org.gerve.internal.refine;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.gerve.internal.points.Points;
@@ -12,7 +13,8 @@ public final class Refiner {
   public static final int LEAST_ROWS = Blobs.LEAST_MEMBERS;
 
   private static final int MOST_ROUNDS = 12;
-  private static final int EM_STEPS = (int) Tune.get("em", 4);
+  static int EM_STEPS = (int) Tune.get("em", 4);
+  private static final int MOST_BLOBS = 500;
   private static final int REFIT_STEPS = 2;
 
   private final double[] spreads;
@@ -25,39 +27,63 @@ public final class Refiner {
     this.spreads = spreads;
     this.criteria = criteria;
     Blobs current = Blobs.of(points, groups, spreads, workers);
-    Tune.log("groups %d", current.size());
     int previous = -1;
+    // Rounds end when fusing undoes all that the last round split.
     for (int round = 0; round < MOST_ROUNDS; round++) {
       workers.report("Testing valleys", round, MOST_ROUNDS);
-      int before = current.size();
-      current = Fuser.fuse(current, criteria.threshold(), criteria.fewest(), workers);
-      int fused = current.size();
-      Tune.log("round %d fused %d -> %d", round, before, fused);
-      current = current.settled(EM_STEPS, spreads, workers).hardened(workers);
-      int settled = current.size();
-      if (round > 0 && fused == previous) {
+      current = settled(Fuser.fuse(current, criteria, workers), workers);
+      Tune.log("round %d fused %d", round, current.size());
+      if (current.size() == previous) {
         break;
       }
-      previous = fused;
-      current = split(current, workers);
-      if (current.size() > settled) {
-        current = current.settled(EM_STEPS, spreads, workers).hardened(workers);
+      previous = current.size();
+      Blobs parts = split(current, workers);
+      if (round > 0 && parts.size() == previous) {
+        break;
       }
+      current = parts.size() == previous ? current : settled(parts, workers);
     }
-    blobs = current.settled(1, spreads, workers);
+    blobs = withEnough(current, workers);
+  }
+
+  private Blobs settled(Blobs start, Workers workers) {
+    return start.settled(EM_STEPS, spreads, workers).hardened(workers);
+  }
+
+  private List<Splitter.Split> proposals(Blobs whole, Workers workers) {
+    return workers
+        .map(whole.size(), (w, b) -> Splitter.best(whole, whole.get(b), criteria.threshold(), w))
+        .stream()
+        .flatMap(Optional::stream)
+        .toList();
   }
 
   private Blobs split(Blobs whole, Workers workers) {
-    double threshold = criteria.threshold();
-    List<Optional<Splitter.Split>> splits =
-        workers.map(whole.size(), (w, b) -> Splitter.best(whole, whole.get(b), threshold, w));
-    List<Blob> parts = new ArrayList<>();
-    for (int b = 0; b < whole.size(); b++) {
-      Optional<Splitter.Split> split =
-          splits.get(b).filter(s -> s.evidence() >= threshold || s.gain() > 0);
-      parts.addAll(split.map(s -> List.of(s.left(), s.right())).orElse(List.of(whole.get(b))));
+    return whole.after(
+        proposals(whole, workers).stream()
+            .filter(split -> split.evidence() >= criteria.threshold() || split.gain() > 0)
+            .limit(Math.max(0, MOST_BLOBS - whole.size()))
+            .toList());
+  }
+
+  /** The final fit, after the most promising cuts if more clusters were asked for than found. */
+  private Blobs withEnough(Blobs start, Workers workers) {
+    Blobs current = start;
+    while (current.size() < criteria.fewest()) {
+      List<Splitter.Split> best =
+          proposals(current, workers).stream()
+              .sorted(Comparator.comparingDouble(Splitter.Split::promise).reversed())
+              .limit(Math.max(1, (criteria.fewest() - current.size()) / 2))
+              .toList();
+      if (best.isEmpty()) {
+        break;
+      }
+      Blobs parts = current.after(best);
+      Blobs moved = settled(parts, workers);
+      current = moved.size() == parts.size() ? moved : parts;
     }
-    return whole.with(parts);
+    Blobs soft = current.settled(1, spreads, workers);
+    return soft.size() < criteria.fewest() ? current : soft;
   }
 
   /** The pieces of the clusters. */
@@ -77,9 +103,7 @@ public final class Refiner {
   }
 
   private static List<Part> link(Blobs fitted, Criteria criteria, Workers workers) {
-    Linker linker = new Linker(fitted.hardened(workers), criteria.threshold(), workers);
-    linker.flood(criteria.fewest());
-    linker.reduceTo(criteria.most());
+    Linker linker = new Linker(fitted.hardened(workers), criteria, workers);
     List<Part> parts = new ArrayList<>();
     for (int b = 0; b < fitted.size(); b++) {
       Blob blob = fitted.get(b);

@@ -14,7 +14,7 @@ import org.gerve.internal.support.Moments;
  */
 public final class Shrinkage {
   /** The typical variances count as this many rows. */
-  private static final double PRIOR_ROWS = Tune.get("prior", 1);
+  static double PRIOR_ROWS = Tune.get("prior", 3);
 
   private static final double LEAST_EIGENVALUE = 1e-6;
 

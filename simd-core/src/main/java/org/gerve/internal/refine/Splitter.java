@@ -2,10 +2,12 @@ package org.gerve.internal.refine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gerve.internal.points.Points;
+import org.gerve.internal.support.Algebra;
 import org.gerve.internal.support.Workers;
 
 /**
@@ -19,7 +21,13 @@ final class Splitter {
    * @param evidence the z-score of the valley between them, less what the search could find by luck
    * @param gain as in {@link Blob#gain}
    */
-  record Split(Blob left, Blob right, double evidence, double gain) {}
+  record Split(Blob whole, Blob left, Blob right, double evidence, double gain) {
+    /** Ranks cuts that have no significant valley: the scatter that they remove. */
+    double promise() {
+      double[] gap = Algebra.minus(left.mean(), right.mean());
+      return Algebra.dot(gap, gap) * left.mass() * right.mass() / whole.mass();
+    }
+  }
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
   private record Candidate(double[] positions, Cut cut, double luck) {
@@ -65,7 +73,7 @@ final class Splitter {
           own, own.project(worker.kernel(), direction), luck + Tune.get("luck2", 0.5), candidates);
     }
     return candidates.stream()
-        .max(java.util.Comparator.comparingDouble(Candidate::merit))
+        .max(Comparator.comparingDouble(Candidate::merit))
         .filter(best -> best.merit() > threshold - 1)
         .or(() -> plain)
         .flatMap(best -> split(blobs, blob, best, worker));
@@ -91,7 +99,7 @@ final class Splitter {
     Tune.log(
         "  split %d+%d line %.2f luck %.2f z %.2f gain %.1f",
         below.length, above.length, best.cut.evidence(), best.luck, evidence, gain);
-    return Optional.of(new Split(left, right, evidence, gain));
+    return Optional.of(new Split(blob, left, right, evidence, gain));
   }
 
   private static int[] side(Blob blob, Candidate best, boolean below) {

@@ -8,6 +8,7 @@ public final class Tune {
     return s == null ? fallback : Double.parseDouble(s);
   }
 
+  @SuppressWarnings("AnnotateFormatMethod")
   public static void log(String format, Object... args) {
     if (DEBUG) System.out.println(String.format(format, args));
   }

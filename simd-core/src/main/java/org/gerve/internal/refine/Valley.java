@@ -16,7 +16,13 @@ import org.gerve.internal.support.Algebra;
  */
 final class Valley {
   /** The tube holds the points up to this many deviations above the members' mean offset. */
-  private static final double TUBE = Tune.get("tube", 1.5);
+  static double TUBE = Tune.get("tube", 1.5);
+
+  /**
+   * The line between the means serves if it separates this nearly as well as the discriminant. At a
+   * bend in a thin cluster the discriminant is oblique, and would see a valley that is not there.
+   */
+  static double PLAIN = Tune.get("plain", 0.93);
 
   private final Points points;
   private final double[] along;
@@ -32,6 +38,9 @@ final class Valley {
 
   /** The z-score of the valley. */
   static double evidence(Blobs blobs, Blob a, Blob b, Kernel kernel) {
+    if (Math.min(a.members.length, b.members.length) < Blobs.LEAST_MEMBERS) {
+      return Double.NEGATIVE_INFINITY;
+    }
     Gaussian within = blobs.shrinkage().pooled(a.moments, b.moments);
     double[] gap = Algebra.minus(b.mean(), a.mean());
     double[] direction = within.solve(gap);
@@ -39,11 +48,19 @@ final class Valley {
     if (!(length > 0)) {
       return Double.NEGATIVE_INFINITY;
     }
+    double chord = Math.sqrt(Algebra.dot(gap, within.multiply(gap)));
+    boolean plain = a.separationAlong(b, gap) >= PLAIN * a.separationAlong(b, direction);
     Valley valley = new Valley(blobs.points());
-    valley.measure(within, Algebra.times(1 / length, direction), kernel);
+    valley.measure(
+        within,
+        plain ? Algebra.times(1 / chord, gap) : Algebra.times(1 / length, direction),
+        kernel);
     Profile.Side left = valley.holdOut(a, -1 / length);
     Profile.Side right = valley.holdOut(b, 1 / length);
-    return valley.count(left, right, Math.max(valley.radius(a), valley.radius(b)));
+    double looks =
+        Tune.get("looks", 0.35)
+            * Math.log(Math.max(1, blobs.mass() / (2 * Math.min(a.mass(), b.mass()))));
+    return valley.count(left, right, Math.max(valley.radius(a), valley.radius(b))) - looks;
   }
 
   /** Each point's place along the line, and its squared distance from it. */
@@ -64,40 +81,30 @@ final class Valley {
 
   /** Takes back each member's own pull on the direction, which grows with its offset. */
   private Profile.Side holdOut(Blob blob, double outward) {
-    double sum = 0;
-    double squares = 0;
-    double mass = 0;
+    Sums sums = new Sums();
     for (int i : blob.members) {
       double pull = Math.min(1, points.grain(i) / Math.max(blob.mass() - points.grain(i), 1e-9));
-      along[i] -= Tune.get("loo", 1) * outward * pull * across[i];
+      along[i] -= outward * pull * across[i];
       belongs[i] = true;
-      double weight = points.weight(i);
-      mass += weight;
-      sum += weight * along[i];
-      squares += weight * along[i] * along[i];
+      sums.add(along[i], points.weight(i));
     }
-    double center = sum / mass;
-    double variance = Math.max(0, squares / mass - center * center);
     // As in Shrinkage, one row's worth of the pooled variance, which is 1 here.
-    return new Profile.Side(center, Math.sqrt((mass * variance + 1) / (mass + 1)));
+    double variance = (sums.mass * sums.variance() + 1) / (sums.mass + 1);
+    return new Profile.Side(sums.mean(), Math.sqrt(variance));
   }
 
   private double radius(Blob blob) {
-    double sum = 0;
-    double squares = 0;
+    Sums sums = new Sums();
     for (int i : blob.members) {
-      sum += across[i];
-      squares += across[i] * across[i];
+      sums.add(across[i], 1);
     }
-    double mean = sum / blob.members.length;
-    double variance = Math.max(0, squares / blob.members.length - mean * mean);
-    return mean + TUBE * Math.sqrt(variance) + 1e-6;
+    return sums.mean() + TUBE * Math.sqrt(sums.variance()) + 1e-6;
   }
 
   private double count(Profile.Side left, Profile.Side right, double radius) {
     Profile profile = new Profile(left, right);
     for (int i = 0; i < points.size(); i++) {
-      if (across[i] <= radius) {
+      if (belongs[i] || across[i] <= radius) {
         profile.add(along[i], points.weight(i), points.grain(i), belongs[i]);
       }
     }

@@ -1,0 +1,95 @@
+package org.gerve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.gerve.Samples.settings;
+
+import java.util.List;
+import org.gerve.result.Mode;
+import org.gerve.result.Result;
+import org.gerve.result.Uncertainty;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class BootstrapTest {
+  private static List<Double> stabilities(Result result) {
+    return result.model().modes().stream()
+        .map(m -> m.uncertainty().orElseThrow().stability())
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void trueModesAreStableByDefaultHoweverFew(int count) {
+    Samples sample = new Samples(count);
+    for (int c = 0; c < count; c++) {
+      sample.blob(150, 1, 8 * c, 0, 0);
+    }
+    assertThat(stabilities(Gerve.fit(sample.data()))).hasSize(count).allMatch(s -> s >= 0.95);
+  }
+
+  @Test
+  void theIntervalMatchesTheEstimatorsKnownVariance() {
+    // Mean shift on N(0, 1) with a kernel of variance 1 has variance 8 / (3√3 n).
+    Result result =
+        Gerve.fit(
+            new Samples(1).blob(4000, 1, 0).data(), settings("k=1 bandwidth=1 bootstrap=400"));
+    Uncertainty.Interval interval =
+        result.model().modes().get(0).uncertainty().orElseThrow().intervals().get(0);
+    assertThat(interval.upper() - interval.lower())
+        .isCloseTo(2 * 1.96 * Math.sqrt(8 / (3 * Math.sqrt(3) * 4000)), withinPercentage(12));
+  }
+
+  @Test
+  void ellipsesCoverTheTrueModes() {
+    int covered = 0;
+    for (int seed = 0; seed < 30; seed++) {
+      Result result =
+          Gerve.fit(
+              Samples.triangle(600, 0.1, seed).data(), settings("bootstrap=40 confidence=0.8"));
+      for (double[] corner : Samples.corners()) {
+        Mode mode = Samples.nearest(result, corner);
+        covered +=
+            mode.uncertainty().orElseThrow().ellipsoid().orElseThrow().contains(corner) ? 1 : 0;
+      }
+    }
+    assertThat(covered).isBetween(62, 82);
+  }
+
+  @Test
+  void modesSplitOffByTooSmallABandwidthScoreLow() {
+    Result result =
+        Gerve.fit(Samples.triangle(1024, 0.1, 1).data(), settings("bandwidth=0.05 bootstrap=40"));
+    List<Double> scores = stabilities(result).stream().sorted().toList();
+    assertThat(scores).hasSizeGreaterThan(9);
+    assertThat(scores.get(scores.size() / 2)).isLessThan(0.6);
+    assertThat(scores.get(0)).isLessThan(0.3);
+  }
+
+  @Test
+  void clustersThatWereOnlyAskedForAreLost() {
+    Result result =
+        Gerve.fit(new Samples(1).blob(600, 1, 0, 0).data(), settings("clusters=3 bootstrap=60"));
+    assertThat(stabilities(result).stream().filter(s -> s < 0.5)).hasSizeGreaterThanOrEqualTo(2);
+  }
+
+  @Test
+  void tooFewMatchesGiveNoEllipsoid() {
+    Result result =
+        Gerve.fit(new Samples(1).blob(200, 1, new double[8]).data(), settings("bootstrap=6"));
+    Uncertainty uncertainty = result.model().modes().get(0).uncertainty().orElseThrow();
+    assertThat(uncertainty.matches()).isEqualTo(6);
+    assertThat(uncertainty.ellipsoid()).isEmpty();
+    assertThat(uncertainty.intervals()).hasSize(8);
+  }
+
+  @Test
+  void theBootstrapLeavesTheClustersAlone() {
+    Samples sample = Samples.triangle(600, 0.2, 1);
+    Result without = Gerve.fit(sample.data(), Samples.QUICK);
+    assertThat(without.model().modes().get(0).uncertainty()).isEmpty();
+    assertThat(Gerve.fit(sample.data(), settings("bootstrap=10")).clusters())
+        .isEqualTo(without.clusters());
+  }
+}
