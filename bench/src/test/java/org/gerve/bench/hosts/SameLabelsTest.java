@@ -39,18 +39,18 @@ class SameLabelsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "0   | ''                                 | ''",
-        "0.1 | -S 7 -bootstrap 0                  | seed 7 bootstrap 0",
-        "0   | -k 9 -covariance full -bootstrap 0 | k 9 covariance full bootstrap 0",
-        "0   | -S 3 -refine off -bootstrap 0      | seed 3 refine off bootstrap 0",
-        "0   | -kernel vector -stop-every 2       | kernel vector stop.every 2",
+        "0   | ''                           | ''",
+        "0.1 | -S 7                         | seed 7",
+        "0   | -k 9 -covariance full        | k 9 covariance full",
+        "0   | -S 3 -refine off             | seed 3 refine off",
+        "0   | -kernel vector -stop-every 2 | kernel vector stop.every 2",
         "0   | -task hotspots -hotspots 3 -bandwidth 0.6 | task hotspots hotspots 3 bandwidth 0.6"
       })
   void sameDataSettingsAndSeed(double missing, String wekaOptions, String elkiOptions)
       throws Exception {
     double[][] rows = touchingClusters(missing);
-    int[] labels = weka(rows, wekaOptions);
-    assertThat(labels).isEqualTo(elki(rows, elkiOptions)).contains(0, 1, 2);
+    int[] labels = weka(rows, "-bootstrap 5 " + wekaOptions);
+    assertThat(labels).isEqualTo(elki(rows, "bootstrap 5 " + elkiOptions)).contains(0, 1, 2);
   }
 
   /** Many rows lie near a border, where the least difference between two fits would show. */
