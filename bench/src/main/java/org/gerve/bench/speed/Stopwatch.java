@@ -99,9 +99,18 @@ final class Stopwatch {
         .syncIterations(false)
         .timeout(TimeValue.hours(1))
         .forks(1)
-        .jvmArgs(Jvm.VECTOR_MODULE, COLLECTOR, heapFor(rows))
+        .jvmArgs(flags(rows))
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
+  }
+
+  private static String[] flags(int rows) {
+    List<String> flags = new ArrayList<>(List.of(Jvm.VECTOR_MODULE, COLLECTOR, heapFor(rows)));
+    if (Runtime.version().feature() >= 24) {
+      // JMH uses Unsafe, of which every fork would warn.
+      flags.add("--sun-misc-unsafe-memory-access=allow");
+    }
+    return flags.toArray(String[]::new);
   }
 
   private static TimeValue duration(double seconds) {
