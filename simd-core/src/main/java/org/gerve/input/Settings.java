@@ -190,7 +190,7 @@ public final class Settings {
       declare(
           "draws",
           Integer.class,
-          128,
+          256,
           Range.closed(2, 1_000_000),
           "Monte Carlo draws per component for each step's entropy term.");
   public static final Setting<String> BOX =

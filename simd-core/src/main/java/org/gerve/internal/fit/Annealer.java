@@ -22,7 +22,7 @@ import org.hipparchus.util.MathArrays;
  */
 public final class Annealer {
   /** Under the normalised step, entropy below this share of a component's density moves nothing. */
-  private static final double LOG_NEGLIGIBLE_HEAT = Math.log(1e-3);
+  private static final double LOG_NEGLIGIBLE_HEAT = Math.log(1e-2);
 
   private static final int CALM_CHECKS = 3;
 

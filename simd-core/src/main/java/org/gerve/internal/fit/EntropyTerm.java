@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.kernel.Kernel;
+import org.gerve.internal.support.Algebra;
 import org.gerve.internal.support.Moments;
 import org.hipparchus.util.MathArrays;
 
@@ -61,8 +62,8 @@ final class EntropyTerm {
         Arrays.fill(inside, used(t), TILE, 0);
         box.zeroOutside(points[t], inside);
       }
-      within += clipped ? total(inside) : used(t);
-      sum += total(u);
+      within += clipped ? Algebra.sum(inside) : used(t);
+      sum += Algebra.sum(u);
     }
     meanIntegrand = sum / draws.count();
     meanLogDensity = (sum - within) / draws.count();
@@ -82,21 +83,6 @@ final class EntropyTerm {
 
   private int used(int t) {
     return Math.min(TILE, draws.count() - t * TILE);
-  }
-
-  // Four sums, since one would wait on each addition.
-  private static double total(double[] values) {
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    for (int i = 0; i < TILE; i += 4) {
-      a += values[i];
-      b += values[i + 1];
-      c += values[i + 2];
-      d += values[i + 3];
-    }
-    return (a + b) + (c + d);
   }
 
   private List<Integer> near(Mixture q, int k, double reach) {

@@ -89,8 +89,7 @@ public record Family(
   }
 
   private static double[][] compactPrecision(Gaussian shape, boolean diagonal) {
-    double[] ones = new double[shape.dimension()];
-    Arrays.fill(ones, 1);
+    double[] ones = Algebra.filled(shape.dimension(), 1);
     return diagonal ? new double[][] {shape.solve(ones)} : shape.precision();
   }
 

@@ -8,6 +8,7 @@ import org.gerve.internal.kernel.Kernel;
 import org.gerve.internal.points.Chunk;
 import org.gerve.internal.points.Rows;
 import org.gerve.internal.points.TileReader;
+import org.gerve.internal.support.Algebra;
 import org.gerve.internal.support.Workers;
 
 /** Every row's cluster under a partition: what {@link Predictor} gives, a tile at a time. */
@@ -85,7 +86,7 @@ public final class Labels {
     private final List<Piece> pieces = partition.pieces();
     private final double[][] terms = new double[pieces.size()][TILE];
     private final double[][] shares = new double[total.sizes.length][TILE];
-    private final double[] ones = new double[TILE];
+    private final double[] ones = Algebra.filled(TILE, 1);
     private final double[] logDensities = new double[TILE];
     private final double[] best = new double[TILE];
     private final double[] owner = new double[TILE];
@@ -93,7 +94,6 @@ public final class Labels {
 
     TileLabeller(Kernel kernel) {
       this.kernel = kernel;
-      Arrays.fill(ones, 1);
     }
 
     void label(TileReader reader, Tally tally) {

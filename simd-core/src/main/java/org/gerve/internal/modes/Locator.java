@@ -6,7 +6,6 @@ import org.gerve.internal.fit.Climber.Peak;
 import org.gerve.internal.fit.DataTerm;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.points.Points;
-import org.gerve.internal.refine.Tune;
 import org.gerve.internal.support.Algebra;
 import org.gerve.internal.support.Workers;
 
@@ -18,7 +17,7 @@ import org.gerve.internal.support.Workers;
  */
 final class Locator {
   /** The first kernel keeps this share of a Gaussian cluster's rows as its effective sample. */
-  private static final double FIRST_SHARE = Tune.get("share", 0.75);
+  private static final double FIRST_SHARE = 0.75;
 
   private static final double NARROWING = 0.5;
   private static final int MOST_NARROWINGS = 12;
@@ -67,7 +66,6 @@ final class Locator {
       local += noise.moments().variance(a) / kernel.covariance(a, a) / d;
     }
     double score = rows * Algebra.dot(shift, kernel.solve(shift));
-    return rows >= LEAST_ROWS_PER_DIMENSION * (d + 2)
-        && score > local * (d + Tune.get("lepski", 1));
+    return rows >= LEAST_ROWS_PER_DIMENSION * (d + 2) && score > local * (d + 1);
   }
 }

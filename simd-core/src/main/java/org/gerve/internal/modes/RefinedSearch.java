@@ -19,7 +19,6 @@ import org.gerve.internal.points.Sampler;
 import org.gerve.internal.refine.Criteria;
 import org.gerve.internal.refine.Part;
 import org.gerve.internal.refine.Refiner;
-import org.gerve.internal.refine.Tune;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
 
@@ -29,7 +28,7 @@ import org.gerve.internal.support.Workers;
  * separates; and a last cold component finds each cluster's mode on all of its rows.
  */
 final class RefinedSearch implements Search {
-  static int STEPS = (int) Tune.get("steps", 20);
+  private static final int STEPS = 20;
   private static final double TOLERANCE = 0.02;
   private static final double REFIT_TOLERANCE = 0.05;
 
@@ -56,7 +55,7 @@ final class RefinedSearch implements Search {
             settings.get(Settings.DETAIL),
             exactly.orElse(1),
             exactly.or(planner::components).orElse(Integer.MAX_VALUE));
-    refiner = new Refiner(sample, groups(workers), rows.spreads(), criteria, workers);
+    refiner = new Refiner(sample, groups(workers), rows, criteria, workers);
     parts = refiner.parts(workers);
     summits = parts.stream().filter(Part::isSummit).toList();
     if (summits.size() < criteria.fewest()) {

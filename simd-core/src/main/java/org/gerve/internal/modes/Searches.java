@@ -61,17 +61,11 @@ public final class Searches {
 
   /** The number of rows that a search samples; fewer in more dimensions, where each costs more. */
   public static int sampleSize(int dimension) {
-    return (int)
-        org.gerve.internal.refine.Tune.get(
-            "S", Math.max(8192, Math.min(20_000, (1 << 17) / dimension)));
+    return Math.max(8192, Math.min(20_000, (1 << 17) / dimension));
   }
 
-  /** The number of components to start with. */
+  /** The number of components to start with; few dimensions allow small cells, which can bend. */
   public static int components(int rows, int dimension) {
-    double cells =
-        Math.max(
-            Math.sqrt(rows),
-            rows / (4.0 + org.gerve.internal.refine.Tune.get("cd", 2) * dimension));
-    return (int) Math.max(3, Math.min(org.gerve.internal.refine.Tune.get("kmax", 64), cells));
+    return (int) Math.max(3, Math.min(64, Math.max(Math.sqrt(rows), rows / (4.0 + 2 * dimension))));
   }
 }

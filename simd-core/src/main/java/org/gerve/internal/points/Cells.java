@@ -15,6 +15,8 @@ import org.gerve.internal.support.Workers;
 public final class Cells {
   private static final int TILES_PER_TASK = 8;
 
+  private static final double FAR = 1e100;
+
   private final Points points;
   private final List<double[]> centers;
   private final int[] owners;
@@ -40,41 +42,44 @@ public final class Cells {
         });
   }
 
-  /** The centres that k-means++ draws: at most k, and fewer if the points coincide. */
+  /**
+   * The centres that k-means++ draws: at most k, and fewer if the points coincide. Every point with
+   * weight has the same say, so that a light, remote group gets a centre too.
+   */
   public static List<double[]> spreadOut(Points points, int k, Seed seed, Workers workers) {
     SplittableRandom random = seed.random();
-    Nearest nearest = new Nearest(workers.kernel(), points.dimension());
-    double[][] gaps = new double[points.tiles()][TILE];
+    double[] unit = Algebra.filled(points.dimension(), 1);
+    // Per point, minus half the squared distance to its nearest centre, as the kernel gives it.
+    double[][] closeness = new double[points.tiles()][TILE];
     double[] tileTotals = new double[points.tiles()];
-    for (int t = 0; t < gaps.length; t++) {
-      Arrays.fill(gaps[t], 1);
-      tileTotals[t] = Algebra.dot(gaps[t], points.weights(t));
+    for (int t = 0; t < closeness.length; t++) {
+      double[] weights = points.weights(t);
+      Arrays.setAll(closeness[t], i -> weights[i] > 0 ? -FAR : 0);
+      tileTotals[t] = Algebra.sum(closeness[t]);
     }
+    double[] values = new double[TILE];
+    double[] ignored = new double[TILE];
     List<double[]> centers = new ArrayList<>();
-    while (centers.size() < k && Arrays.stream(tileTotals).sum() > 0) {
+    while (centers.size() < k && Algebra.sum(tileTotals) < 0) {
       workers.checkCancelled();
       int tile = draw(tileTotals, random);
-      double[] odds = new double[TILE];
-      Arrays.setAll(odds, i -> gaps[tile][i] * points.weights(tile)[i]);
-      List<double[]> center = List.of(points.point(tile * TILE + draw(odds, random)));
-      for (int t = 0; t < gaps.length; t++) {
-        nearest.find(points.tile(t), center);
-        for (int i = 0; i < TILE; i++) {
-          double gap = nearest.squaredDistance(i);
-          gaps[t][i] = centers.isEmpty() ? gap : Math.min(gap, gaps[t][i]);
-        }
-        tileTotals[t] = Algebra.dot(gaps[t], points.weights(t));
+      double[] center = points.point(tile * TILE + draw(closeness[tile], random));
+      centers.add(center);
+      for (int t = 0; t < closeness.length; t++) {
+        workers.kernel().logDensityDiagonal(points.tile(t), center, unit, 0, values);
+        workers.kernel().keepBest(values, 0, closeness[t], ignored);
+        tileTotals[t] = Algebra.sum(closeness[t]);
       }
-      centers.addAll(center);
     }
     return centers;
   }
 
+  /** An index in proportion to odds, all of which are negative or zero. */
   private static int draw(double[] odds, SplittableRandom random) {
-    double left = random.nextDouble() * Arrays.stream(odds).sum();
+    double left = random.nextDouble() * Algebra.sum(odds);
     int chosen = 0;
-    for (int i = 0; i < odds.length && left >= 0; i++) {
-      chosen = odds[i] > 0 ? i : chosen;
+    for (int i = 0; i < odds.length && left <= 0; i++) {
+      chosen = odds[i] < 0 ? i : chosen;
       left -= odds[i];
     }
     return chosen;
@@ -150,8 +155,7 @@ public final class Cells {
 
     Nearest(Kernel kernel, int dimension) {
       this.kernel = kernel;
-      unit = new double[dimension];
-      Arrays.fill(unit, 1);
+      unit = Algebra.filled(dimension, 1);
     }
 
     void find(double[][] tile, List<double[]> centers) {

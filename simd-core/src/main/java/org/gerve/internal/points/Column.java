@@ -3,6 +3,7 @@ package org.gerve.internal.points;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.gerve.internal.support.Order;
 
 /** The sorted values of one column in a pilot sample, and what they say of its scale. */
@@ -12,6 +13,14 @@ final class Column {
 
   /** A column is on a grid if this share of the gaps between its tied values is one step. */
   private static final double REGULAR = 0.6;
+
+  /** A pile holds this share of the rows, and this many times as many as any value near it. */
+  private static final double PILE_SHARE = 0.01;
+
+  private static final int PILE = 4;
+
+  /** With fewer different values than this, a column is categories and has no pile. */
+  private static final int LEAST_VALUES = 8;
 
   private final double[] sorted;
 
@@ -103,6 +112,20 @@ final class Column {
       agreeing += Math.abs(gaps[g] - step) <= 0.01 * step ? support[g] : 0;
     }
     return agreeing >= REGULAR * total ? step : 0;
+  }
+
+  /** The value at one end, if far more rows share it than share its neighbours. */
+  OptionalDouble pile(int side) {
+    List<int[]> runs = runs();
+    if (runs.size() < LEAST_VALUES) {
+      return OptionalDouble.empty();
+    }
+    int at = side < 0 ? 0 : runs.size() - 1;
+    int rivals = Math.max(runs.get(at - side)[1], runs.get(at - 2 * side)[1]);
+    int[] end = runs.get(at);
+    return end[1] > Math.max(PILE * rivals, PILE_SHARE * sorted.length)
+        ? OptionalDouble.of(sorted[end[0]])
+        : OptionalDouble.empty();
   }
 
   /** The start and the length of each run of equal values. */

@@ -51,7 +51,9 @@ final class Framing {
     return switch (scaling) {
       case RANGE -> range;
       case ZSCORE -> column.deviation();
-      case AUTO, ROBUST, NONE -> column.robustDeviation();
+      // A value rounded to a step is known only to within it, which matters in a rare-event column.
+      case AUTO, ROBUST, NONE ->
+          Math.hypot(column.robustDeviation(), column.step() / Math.sqrt(12));
     };
   }
 

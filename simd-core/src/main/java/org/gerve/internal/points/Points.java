@@ -4,6 +4,7 @@ import static org.gerve.internal.kernel.Kernel.TILE;
 
 import java.util.Arrays;
 import org.gerve.internal.kernel.Kernel;
+import org.gerve.internal.support.Algebra;
 import org.gerve.internal.support.Moments;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
@@ -115,13 +116,7 @@ public final class Points {
 
   /** The sum of the weights. */
   public double total() {
-    double total = 0;
-    for (double[] tile : weights) {
-      for (double weight : tile) {
-        total += weight;
-      }
-    }
-    return total;
+    return Arrays.stream(weights).mapToDouble(Algebra::sum).sum();
   }
 
   /** The moments of all the points about a centre. */

@@ -22,6 +22,7 @@ public final class Rows {
   private final Frame frame;
   private final double[] steps;
   private final double[] spreads;
+  private final List<Limit> limits = new ArrayList<>();
   private final boolean copied;
   private final @Nullable Donors donors;
 
@@ -53,9 +54,11 @@ public final class Rows {
       Column column = geo ? new Column(points, a) : columns[frame.column(a)];
       double scale = frame.scale(frame.column(a));
       double spread = column.isEmpty() ? 0 : column.robustDeviation();
-      spreads[a] = spread > 0 ? spread / scale : 1;
+
       // The corners of a simplex fit a grid by accident.
       steps[a] = distinct > d + 1 ? column.step() / scale : 0;
+      spreads[a] = spread > 0 ? Math.hypot(spread / scale, steps[a] / Math.sqrt(12)) : 1;
+      addLimits(a, column);
       logGridCells += Math.log1p(spread / column.resolution());
     }
     // Where the columns could tell far more rows apart, equal rows are copies and not chance.
@@ -63,6 +66,21 @@ public final class Rows {
         distinct > MIN_DISTINCT
             && distinct < 0.9 * pilot.length
             && logGridCells > Math.log(30.0 * distinct);
+  }
+
+  private void addLimits(int axis, Column column) {
+    int j = frame.column(axis);
+    // The search spreads a rounded value over its step.
+    double slack = steps[axis] / 2 + 1e-9 * spreads[axis];
+    for (int side : new int[] {-1, 1}) {
+      column
+          .pile(side)
+          .ifPresent(
+              value ->
+                  limits.add(
+                      new Limit(
+                          axis, side, (value - frame.center(j)) / frame.scale(j) - side * slack)));
+    }
   }
 
   private double[][] pilot(Seed seed) {
@@ -111,6 +129,11 @@ public final class Rows {
   /** Per axis, a robust standard deviation; 1 under the default scaling. */
   public double[] spreads() {
     return spreads;
+  }
+
+  /** The ends of axes at which values pile up. */
+  public List<Limit> limits() {
+    return limits;
   }
 
   /** Whether equal rows are copies of one observation. */

@@ -41,10 +41,7 @@ final class Blob {
    */
   static double gain(Blob a, Blob b, Blob union) {
     double extra = Math.max(a.mean().length, a.parameters + b.parameters - union.parameters) + 1;
-    return a.score()
-        + b.score()
-        - union.score()
-        - Tune.get("pen", 0.5) * extra * Math.log(union.mass() + 1);
+    return a.score() + b.score() - union.score() - 0.5 * extra * Math.log(union.mass() + 1);
   }
 
   private double score() {

@@ -6,15 +6,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gerve.internal.kernel.Kernel;
 import org.gerve.internal.points.Points;
+import org.gerve.internal.points.Rows;
 import org.gerve.internal.support.Moments;
 import org.gerve.internal.support.Workers;
 
 /** The sample divided into blobs. Immutable. */
-record Blobs(Points points, List<Blob> all, Shrinkage shrinkage) {
+record Blobs(Rows rows, Points points, List<Blob> all, Shrinkage shrinkage) {
   /** Fewer points than this are strays, not a shape. */
-  static int LEAST_MEMBERS = (int) Tune.get("least", 4);
+  static final int LEAST_MEMBERS = 4;
+
+  /** A point this many nats below its blob's peak is an outlier, and shapes nothing. */
+  private static final double REACH = 50;
+
+  private static final double REACH_PER_DIMENSION = 5;
 
   private static final int TILES_PER_TASK = 4;
 
@@ -22,15 +29,16 @@ record Blobs(Points points, List<Blob> all, Shrinkage shrinkage) {
   private static final double NEGLIGIBLE = 1e-4;
 
   /** Blobs from each point's group, counted from 0. */
-  static Blobs of(Points points, int[] groups, double[] spreads, Workers workers) {
+  static Blobs of(Points points, int[] groups, Rows rows, Workers workers) {
     List<int[]> members = members(groups, Arrays.stream(groups).max().orElseThrow() + 1);
     int least =
         Math.min(LEAST_MEMBERS, members.stream().mapToInt(m -> m.length).max().orElseThrow());
     members.removeIf(m -> m.length < least);
     List<Moments> moments =
         workers.map(members.size(), (w, g) -> moments(points, members.get(g), w));
-    Shrinkage shrinkage = new Shrinkage(moments, spreads);
+    Shrinkage shrinkage = new Shrinkage(moments, rows.spreads());
     return new Blobs(
+        rows,
         points,
         workers.map(members.size(), (w, g) -> new Blob(members.get(g), moments.get(g), shrinkage)),
         shrinkage);
@@ -77,7 +85,18 @@ record Blobs(Points points, List<Blob> all, Shrinkage shrinkage) {
   }
 
   Blobs with(List<Blob> others) {
-    return new Blobs(points, others, shrinkage);
+    return new Blobs(rows, points, others, shrinkage);
+  }
+
+  /** These blobs and, if there are enough of them, one more for the points that none owns. */
+  Blobs withOutliers(Workers workers) {
+    boolean[] owned = new boolean[points.size()];
+    all.forEach(blob -> Arrays.stream(blob.members).forEach(i -> owned[i] = true));
+    int[] outliers = IntStream.range(0, owned.length).filter(i -> !owned[i]).toArray();
+    if (outliers.length < 2 * LEAST_MEMBERS) {
+      return this;
+    }
+    return with(Stream.concat(all.stream(), Stream.of(blob(outliers, workers))).toList());
   }
 
   /** These blobs with some cut in two. */
@@ -108,15 +127,15 @@ record Blobs(Points points, List<Blob> all, Shrinkage shrinkage) {
   }
 
   /** The blobs after so many steps of EM, less those that lose their points. */
-  Blobs settled(int steps, double[] spreads, Workers workers) {
+  Blobs settled(int steps, Workers workers) {
     Blobs blobs = this;
     for (int step = 0; step < steps; step++) {
-      blobs = blobs.step(spreads, workers);
+      blobs = blobs.step(workers);
     }
     return blobs;
   }
 
-  private Blobs step(double[] spreads, Workers workers) {
+  private Blobs step(Workers workers) {
     double[][][] shares = new double[points.tiles()][][];
     int[] owners = new int[points.size()];
     workers.run(
@@ -132,8 +151,9 @@ record Blobs(Points points, List<Blob> all, Shrinkage shrinkage) {
         Math.min(LEAST_MEMBERS, members.stream().mapToInt(m -> m.length).max().orElseThrow());
     int[] kept = IntStream.range(0, size()).filter(b -> members.get(b).length >= least).toArray();
     List<Moments> moments = workers.map(kept.length, (w, k) -> gather(kept[k], shares, w.kernel()));
-    Shrinkage next = new Shrinkage(moments, spreads);
+    Shrinkage next = new Shrinkage(moments, rows.spreads());
     return new Blobs(
+        rows,
         points,
         workers.map(kept.length, (w, k) -> new Blob(members.get(kept[k]), moments.get(k), next)),
         next);
@@ -153,7 +173,7 @@ record Blobs(Points points, List<Blob> all, Shrinkage shrinkage) {
       kernel.keepBest(terms[b], b, best, owner);
     }
     double[] weights = points.weights(t).clone();
-    double reach = Tune.get("reach", 50) + 5.0 * points.dimension();
+    double reach = REACH + REACH_PER_DIMENSION * points.dimension();
     for (int i = 0; i < Math.min(TILE, points.size() - t * TILE); i++) {
       weights[i] = tops[(int) owner[i]] - best[i] > reach ? 0 : weights[i];
       owners[t * TILE + i] = weights[i] > 0 ? (int) owner[i] : -1;

@@ -9,14 +9,11 @@ package org.gerve.internal.refine;
  * @param most merge across valleys to stay within this many
  */
 public record Criteria(double threshold, double depth, int fewest, int most) {
-  static double THRESHOLD = Tune.get("z", 2.75);
+  /** Set so that flat data, the hardest case, stays one cluster about 19 times in 20. */
+  private static final double THRESHOLD = 2.8;
 
   /** With many rows any valley is significant, so less detail also asks for deeper ones. */
   public static Criteria of(double detail, int fewest, int most) {
-    return new Criteria(
-        THRESHOLD / detail,
-        Tune.get("depth", 0) + Math.max(0, 1 / (detail * detail) - 1),
-        fewest,
-        most);
+    return new Criteria(THRESHOLD / detail, Math.max(0, 1 / (detail * detail) - 1), fewest, most);
   }
 }

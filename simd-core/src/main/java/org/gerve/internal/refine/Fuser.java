@@ -64,10 +64,6 @@ final class Fuser {
       return;
     }
     double z = Valley.evidence(blobs, pair.a, pair.b, workers.kernel());
-    if (alive.size() < 7)
-      Tune.log(
-          "  fuse %d+%d sep %.2f gain %.1f z %.2f",
-          pair.a.members.length, pair.b.members.length, pair.separation, gain, z);
     if (z < threshold) {
       alive.remove(pair.a);
       alive.remove(pair.b);

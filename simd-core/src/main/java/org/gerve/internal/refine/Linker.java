@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.support.Algebra;
 import org.gerve.internal.support.Order;
 import org.gerve.internal.support.Workers;
@@ -21,12 +22,16 @@ final class Linker {
   private static final int PROBES = 8;
 
   /** Two blobs touch if they make up this share of the density at the pass between them. */
-  static double LOG_OWN_SHARE = Math.log(Tune.get("own", 0.3));
+  private static final double LOG_OWN_SHARE = Math.log(0.3);
 
-  /** A way round that drops below this share of the lower peak is a valley too. */
-  static double LOG_DEEP = Math.log(Tune.get("deep", 0.1));
+  /** A blob this many nats below both summits may be a bridge between them. */
+  private static final double THIN = 0.4;
 
-  private static final double LOG_DETOUR = Math.log(1.25);
+  /** A way round that drops this many nats below the lower summit is a valley too. */
+  private static final double DEEP = 2.3;
+
+  /** A way round must stay this many nats above the straight line to count as a ridge. */
+  private static final double DETOUR = 0.2;
 
   /** Two neighbouring blobs: the lowest log density between them, and the valley's z-score. */
   private record Pass(int a, int b, double level, double evidence) {}
@@ -123,17 +128,6 @@ final class Linker {
   /** Joins all that no significant valley separates. */
   private void flood() {
     for (Pass pass : passes) {
-      Tune.log(
-          "  pass %d(%d) %d(%d) h %.1f %.1f level %.1f z %.2f %s",
-          pass.a,
-          blobs.get(pass.a).members.length,
-          pass.b,
-          blobs.get(pass.b).members.length,
-          heights[pass.a],
-          heights[pass.b],
-          pass.level,
-          pass.evidence,
-          summit[pass.a] == summit[pass.b] ? "same" : "");
       if (summit[pass.a] == summit[pass.b] || summits().length <= criteria.fewest()) {
         continue;
       }
@@ -143,7 +137,6 @@ final class Linker {
       } else if (open) {
         int lower = heights[pass.a] < heights[pass.b] ? pass.a : pass.b;
         bridge[lower] |= summit[lower] != lower;
-        Tune.log("    bridge");
       }
     }
   }
@@ -157,9 +150,15 @@ final class Linker {
    * Whether the two summits are distinct, and this pass is no ridge that leads round the valley.
    */
   private boolean isBridge(Pass pass) {
+    double lowerSummit = pass.level + drop(pass);
+    // On a plateau every pass dips a little, between blobs as high as the summits.
+    boolean thin = Math.min(heights[pass.a], heights[pass.b]) < lowerSummit - THIN;
+    boolean deep = drop(pass) > DEEP;
+    if (!thin && !deep) {
+      return false;
+    }
     Pass direct = direct(summit[pass.a], summit[pass.b]);
-    return direct.evidence >= criteria.threshold()
-        && (drop(pass) > -LOG_DEEP || pass.level < direct.level + LOG_DETOUR);
+    return direct.evidence >= criteria.threshold() && (deep || pass.level < direct.level + DETOUR);
   }
 
   private void join(Pass pass) {
@@ -205,7 +204,14 @@ final class Linker {
   /**
    * Whether a blob lies under several clusters, like background noise, and so should label none.
    */
-  boolean isBridge(int blob) {
-    return bridge[blob] && summit[blob] != blob;
+  boolean isShared(int blob) {
+    Gaussian shape = blobs.get(blob).shape;
+    // Most of a Gaussian lies within this squared distance.
+    double bulk = shape.dimension() + Math.sqrt(2.0 * shape.dimension());
+    boolean underAnother =
+        Arrays.stream(summits())
+            .anyMatch(
+                top -> top != summit[blob] && shape.squaredDistance(blobs.get(top).mean()) < bulk);
+    return summit[blob] != blob && (bridge[blob] || underAnother);
   }
 }

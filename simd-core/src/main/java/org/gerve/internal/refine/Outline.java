@@ -24,9 +24,12 @@ final class Outline {
   /** Per exponent and whole distance in bins, the power of the distance to a bin's middle. */
   private static final double[][] POWERS = powers();
 
-  static double Z_PER_NAT = Tune.get("znat", 0.4);
-  static double MOST_SUPPORT = Tune.get("bonus", 1.5);
-  static double MOST_DOUBT = Tune.get("doubt", 1);
+  /** The bells have a parameter more than the hill, and pay for it in nats. */
+  private static final double HANDICAP = 1.2;
+
+  private static final double Z_PER_NAT = 0.4;
+  private static final double MOST_SUPPORT = 1.5;
+  private static final double MOST_DOUBT = 1;
 
   private final Profile.Side[] sides;
   private final double start;
@@ -71,7 +74,7 @@ final class Outline {
       flat = fit > hill ? EXPONENTS[e] >= FLAT : flat;
       hill = Math.max(hill, fit);
     }
-    double z = Z_PER_NAT * ((bells() - hill) * total * total / variance - Tune.get("aic", 1));
+    double z = Z_PER_NAT * ((bells() - hill) * total * total / variance - HANDICAP);
     return Double.isNaN(z) ? 0 : Math.max(flat ? -MOST_DOUBT : 0, Math.min(MOST_SUPPORT, z));
   }
 

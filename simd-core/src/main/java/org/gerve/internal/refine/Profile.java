@@ -10,10 +10,15 @@ final class Profile {
   private static final int BINS = 48;
 
   /** A peak's window reaches this many deviations from its centre. */
-  private static final double[] PEAK_REACH = {Tune.get("r1", 0.5), Tune.get("r2", 1.0)};
+  private static final double[] PEAK_REACH = {0.5, 1.0};
 
   /** A valley's window is this share of the distance between the peaks. */
   private static final double[] VALLEY_WIDTH = {0.2, 0.3, 0.45, 0.6, 0.8};
+
+  /** Outside these z-scores the outline would change no decision. */
+  private static final double HOPELESS = 0.5;
+
+  private static final double CERTAIN = 8;
 
   /** Where a group of points lies on the line. */
   record Side(double center, double deviation) {}
@@ -56,20 +61,7 @@ final class Profile {
    */
   double evidence() {
     double z = counted();
-    if (Tune.DEBUG && z > 1.5) {
-      StringBuilder sb = new StringBuilder();
-      for (int i = 0; i < BINS; i += 3)
-        sb.append(Math.round(own.mass[i + 3] - own.mass[i]))
-            .append(
-                all.mass[i + 3] - all.mass[i] - own.mass[i + 3] + own.mass[i] > 0.5
-                    ? "+"
-                        + Math.round(all.mass[i + 3] - all.mass[i] - own.mass[i + 3] + own.mass[i])
-                    : "")
-            .append(" ");
-      if (Boolean.getBoolean("hist"))
-        Tune.log("      z %.2f sup %.2f %s", z, outline.support(), sb);
-    }
-    return z > 0.5 && z < 6 ? z + outline.support() : z;
+    return z > HOPELESS && z < CERTAIN ? z + outline.support() : z;
   }
 
   /** Negative if the middle is the highest part. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.gerve.internal.points.Points;
+import org.gerve.internal.points.Rows;
 import org.gerve.internal.support.Workers;
 
 /** Turns the groups of annealed components into clusters that significant valleys separate. */
@@ -13,31 +14,30 @@ public final class Refiner {
   public static final int LEAST_ROWS = Blobs.LEAST_MEMBERS;
 
   private static final int MOST_ROUNDS = 12;
-  static int EM_STEPS = (int) Tune.get("em", 4);
+  private static final int EM_STEPS = 4;
   private static final int MOST_BLOBS = 500;
   private static final int REFIT_STEPS = 2;
 
-  private final double[] spreads;
+  /** A blob without a valley is cut only if that gains this many nats a row: it is clearly bent. */
+  private static final double BENT = 0.15;
+
   private final Criteria criteria;
   private final Blobs blobs;
 
   /** Refines the points' groups, counted from 0. */
-  public Refiner(
-      Points points, int[] groups, double[] spreads, Criteria criteria, Workers workers) {
-    this.spreads = spreads;
+  public Refiner(Points points, int[] groups, Rows rows, Criteria criteria, Workers workers) {
     this.criteria = criteria;
-    Blobs current = Blobs.of(points, groups, spreads, workers);
+    Blobs current = Blobs.of(points, groups, rows, workers);
     int previous = -1;
     // Rounds end when fusing undoes all that the last round split.
     for (int round = 0; round < MOST_ROUNDS; round++) {
       workers.report("Testing valleys", round, MOST_ROUNDS);
       current = settled(Fuser.fuse(current, criteria, workers), workers);
-      Tune.log("round %d fused %d", round, current.size());
       if (current.size() == previous) {
         break;
       }
       previous = current.size();
-      Blobs parts = split(current, workers);
+      Blobs parts = split(current, workers).withOutliers(workers);
       if (round > 0 && parts.size() == previous) {
         break;
       }
@@ -47,7 +47,7 @@ public final class Refiner {
   }
 
   private Blobs settled(Blobs start, Workers workers) {
-    return start.settled(EM_STEPS, spreads, workers).hardened(workers);
+    return start.settled(EM_STEPS, workers).hardened(workers);
   }
 
   private List<Splitter.Split> proposals(Blobs whole, Workers workers) {
@@ -61,7 +61,10 @@ public final class Refiner {
   private Blobs split(Blobs whole, Workers workers) {
     return whole.after(
         proposals(whole, workers).stream()
-            .filter(split -> split.evidence() >= criteria.threshold() || split.gain() > 0)
+            .filter(
+                split ->
+                    split.evidence() >= criteria.threshold()
+                        || split.gain() > BENT * split.whole().mass())
             .limit(Math.max(0, MOST_BLOBS - whole.size()))
             .toList());
   }
@@ -82,7 +85,7 @@ public final class Refiner {
       Blobs moved = settled(parts, workers);
       current = moved.size() == parts.size() ? moved : parts;
     }
-    Blobs soft = current.settled(1, spreads, workers);
+    Blobs soft = current.settled(1, workers);
     return soft.size() < criteria.fewest() ? current : soft;
   }
 
@@ -96,10 +99,10 @@ public final class Refiner {
     if (resample.total() == 0) {
       return List.of();
     }
-    Blobs again = new Blobs(resample, blobs.all(), blobs.shrinkage());
+    Blobs again = new Blobs(blobs.rows(), resample, blobs.all(), blobs.shrinkage());
     // A number of clusters that was asked for is no evidence for them.
     Criteria free = new Criteria(criteria.threshold(), criteria.depth(), 1, Integer.MAX_VALUE);
-    return link(again.settled(REFIT_STEPS, spreads, worker), free, worker);
+    return link(again.settled(REFIT_STEPS, worker), free, worker);
   }
 
   private static List<Part> link(Blobs fitted, Criteria criteria, Workers workers) {
@@ -108,7 +111,7 @@ public final class Refiner {
     for (int b = 0; b < fitted.size(); b++) {
       Blob blob = fitted.get(b);
       int summit = linker.summit(b);
-      parts.add(new Part(blob.shape, blob.mass(), summit, summit == b, linker.isBridge(b)));
+      parts.add(new Part(blob.shape, blob.mass(), summit, summit == b, linker.isShared(b)));
     }
     return parts;
   }

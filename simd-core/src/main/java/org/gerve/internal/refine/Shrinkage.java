@@ -14,7 +14,10 @@ import org.gerve.internal.support.Moments;
  */
 public final class Shrinkage {
   /** The typical variances count as this many rows. */
-  static double PRIOR_ROWS = Tune.get("prior", 3);
+  private static final double PRIOR_ROWS = 3;
+
+  /** Zero correlation counts as this many rows. */
+  private static final double UNCORRELATED_ROWS = 0.5;
 
   private static final double LEAST_EIGENVALUE = 1e-6;
 
@@ -26,85 +29,84 @@ public final class Shrinkage {
   /** A fitted Gaussian and how many numbers it took from the rows. */
   public record Fit(Gaussian shape, double parameters) {}
 
-  /** Takes the typical variance as a weighted median, which no far outlier can move. */
+  /** Learns the typical variances. A group of outliers counts as no wider than the data's bulk. */
   public Shrinkage(List<Moments> groups, double[] spreads) {
     typical = new double[spreads.length];
     double total = groups.stream().mapToDouble(Moments::weight).sum();
     for (int a = 0; a < typical.length; a++) {
-      double least = Math.pow(LEAST_DEVIATION * spreads[a], 2);
+      double bulk = spreads[a] * spreads[a];
       double sum = 0;
       for (Moments group : groups) {
-        sum +=
-            group.weight() > 0
-                ? group.weight() * Math.min(group.variance(a), spreads[a] * spreads[a])
-                : 0;
+        sum += group.weight() > 0 ? group.weight() * Math.min(group.variance(a), bulk) : 0;
       }
-      typical[a] = Math.max(least, sum / total);
+      typical[a] = Math.max(LEAST_DEVIATION * LEAST_DEVIATION * bulk, sum / total);
     }
   }
 
   /** Whether groups in so many dimensions carry full second moments. */
-  public static boolean isFull(int dimension) {
+  static boolean isFull(int dimension) {
     return dimension <= Climber.MOST_FULL_DIMENSIONS;
   }
 
   public Fit fit(Moments group) {
-    double[] variances = new double[typical.length];
-    Arrays.setAll(variances, group::variance);
-    return fit(group.mean(), group.weight(), variances, group.isFull() ? group.covariance() : null);
-  }
-
-  /** The shape that two groups share, about the first one's mean. */
-  Gaussian pooled(Moments a, Moments b) {
-    double rows = a.weight() + b.weight();
-    double share = a.weight() / rows;
-    double[] variances = new double[typical.length];
-    Arrays.setAll(variances, j -> share * a.variance(j) + (1 - share) * b.variance(j));
-    double[][] covariance =
-        a.isFull()
-            ? Algebra.plus(Algebra.times(share, a.covariance()), 1 - share, b.covariance())
-            : null;
-    return fit(a.mean(), rows, variances, covariance).shape();
-  }
-
-  private Fit fit(
-      double[] mean,
-      double rows,
-      double[] raw,
-      double @org.jspecify.annotations.Nullable [][] covariance) {
-    int d = mean.length;
-    double own = rows / (rows + PRIOR_ROWS);
+    int d = typical.length;
+    double rows = group.weight();
     double[] variances = new double[d];
-    Arrays.setAll(variances, a -> own * raw[a] + (1 - own) * typical[a]);
-    Fit diagonal = new Fit(Gaussian.diagonal(mean, variances), 2 * d);
-    if (covariance == null || d == 1) {
+    Arrays.setAll(variances, a -> variance(group, a, PRIOR_ROWS));
+    Fit diagonal = new Fit(Gaussian.diagonal(group.mean(), variances), 2 * d);
+    if (d == 1 || !isFull(d)) {
       return diagonal;
     }
-    double[] deviations = Arrays.stream(variances).map(Math::sqrt).toArray();
-    double[][] correlation = new double[d][d];
-    for (int a = 0; a < d; a++) {
-      for (int b = 0; b < d; b++) {
-        correlation[a][b] = a == b ? 1 : own * covariance[a][b] / (deviations[a] * deviations[b]);
-      }
-    }
-    double noise = Tune.get("band", 1.0) * Math.sqrt(d / rows);
-    double high = (1 + noise) * (1 + noise);
-    double low = noise < 1 ? (1 - noise) * (1 - noise) : Double.NEGATIVE_INFINITY;
-    double[] band =
-        Arrays.stream(Algebra.eigenvalues(correlation)).filter(e -> e > low && e < high).toArray();
-    if (band.length == d) {
+    double[][] correlation = correlation(group);
+    double[] eigenvalues = Algebra.eigenvalues(correlation);
+    double ratio = d / rows;
+    long chance = Arrays.stream(eigenvalues).filter(e -> debiased(e, ratio) == 1).count();
+    if (chance == d) {
       return diagonal;
     }
-    double level = Arrays.stream(band).average().orElse(1);
-    double[][] kept =
-        Algebra.mapEigenvalues(
-            correlation, e -> Math.max(LEAST_EIGENVALUE, e > low && e < high ? level : e));
+    double[][] covariance =
+        Algebra.mapEigenvalues(correlation, e -> Math.max(LEAST_EIGENVALUE, debiased(e, ratio)));
+    double[] deviations = new double[d];
+    Arrays.setAll(deviations, a -> Math.sqrt(variances[a] / covariance[a][a]));
     for (int a = 0; a < d; a++) {
       for (int b = 0; b < d; b++) {
-        kept[a][b] *= deviations[a] * deviations[b];
+        covariance[a][b] *= deviations[a] * deviations[b];
       }
     }
-    double pairs = (d * (d - 1.0) - band.length * (band.length - 1.0)) / 2;
-    return new Fit(Gaussian.full(mean, kept), 2 * d + pairs);
+    double pairs = (d * (d - 1.0) - chance * (chance - 1.0)) / 2;
+    return new Fit(Gaussian.full(group.mean(), covariance), 2 * d + pairs);
+  }
+
+  /**
+   * What a sample eigenvalue says of the true one, in a spiked model with noise 1 and the given
+   * ratio of dimensions to rows (Baik, Ben Arous and Péché; Paul). Inside the band it says nothing.
+   */
+  private static double debiased(double seen, double ratio) {
+    double sum = seen + 1 - ratio;
+    double discriminant = sum * sum - 4 * seen;
+    if (discriminant <= 0 || sum <= 0) {
+      return 1;
+    }
+    double spike = (sum + Math.copySign(Math.sqrt(discriminant), sum - 2)) / 2;
+    double alignment = (1 - ratio / ((spike - 1) * (spike - 1))) / (1 + ratio / (spike - 1));
+    return Math.pow(Math.max(0, spike), alignment);
+  }
+
+  private double variance(Moments group, int axis, double priorRows) {
+    double own = group.weight() / (group.weight() + priorRows);
+    return own * group.variance(axis) + (1 - own) * typical[axis];
+  }
+
+  private double[][] correlation(Moments group) {
+    double[] deviations = new double[typical.length];
+    Arrays.setAll(deviations, a -> Math.sqrt(variance(group, a, UNCORRELATED_ROWS)));
+    double own = group.weight() / (group.weight() + UNCORRELATED_ROWS);
+    double[][] matrix = group.covariance();
+    for (int a = 0; a < matrix.length; a++) {
+      for (int b = 0; b < matrix.length; b++) {
+        matrix[a][b] = a == b ? 1 : own * matrix[a][b] / (deviations[a] * deviations[b]);
+      }
+    }
+    return matrix;
   }
 }

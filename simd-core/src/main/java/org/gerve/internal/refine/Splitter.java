@@ -15,6 +15,11 @@ import org.gerve.internal.support.Workers;
  * dimensions or irrelevant columns, and components can meet that should not have.
  */
 final class Splitter {
+  /** What the best of many axes, and then a pursued direction, gain in z-score by luck alone. */
+  private static final double LUCK_PER_LOG_AXIS = 0.25;
+
+  private static final double PURSUIT_LUCK = 0.5;
+
   /**
    * Two halves of a blob.
    *
@@ -51,7 +56,7 @@ final class Splitter {
     Optional<Candidate> plain = candidates.stream().findFirst();
     double[] correlated = directions.mostCorrelated();
     consider(own, own.project(worker.kernel(), correlated), 0, candidates);
-    double luck = Tune.get("luck", 0.25) * Math.log(d);
+    double luck = LUCK_PER_LOG_AXIS * Math.log(d);
     double[] bestAxis = new double[d];
     double most = Double.NEGATIVE_INFINITY;
     for (int a = 0; a < d; a++) {
@@ -69,8 +74,7 @@ final class Splitter {
     double[] other = new double[d];
     Arrays.setAll(other, a -> Math.sin(7.0 * a + 2));
     for (double[] direction : directions.flattest(List.of(correlated, bestAxis, other))) {
-      consider(
-          own, own.project(worker.kernel(), direction), luck + Tune.get("luck2", 0.5), candidates);
+      consider(own, own.project(worker.kernel(), direction), luck + PURSUIT_LUCK, candidates);
     }
     return candidates.stream()
         .max(Comparator.comparingDouble(Candidate::merit))
@@ -96,9 +100,6 @@ final class Splitter {
     Blob right = blobs.blob(above, worker);
     double evidence = Valley.evidence(blobs, left, right, worker.kernel()) - best.luck;
     double gain = Blob.gain(left, right, left.union(right, blobs.shrinkage()));
-    Tune.log(
-        "  split %d+%d line %.2f luck %.2f z %.2f gain %.1f",
-        below.length, above.length, best.cut.evidence(), best.luck, evidence, gain);
     return Optional.of(new Split(blob, left, right, evidence, gain));
   }
 

@@ -4,25 +4,38 @@ import static org.gerve.internal.kernel.Kernel.TILE;
 
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.kernel.Kernel;
+import org.gerve.internal.points.Limit;
 import org.gerve.internal.points.Points;
 import org.gerve.internal.support.Algebra;
+import org.gerve.internal.support.Seed;
 
 /**
  * Tests for a valley of density between two blobs, along their discriminant direction.
  *
- * <p>It counts the points in a tube around the line through both means. A tube is convex, so a
- * log-concave cluster has one peak along it however it was cut into blobs. Each member is placed as
- * if it had not helped to choose the direction, or noise in many dimensions would look separated.
+ * <p>Two blobs cut from one cluster can have a waist where a third intrudes. So other points near
+ * the line through both means count too, but only against the valley. Each member is placed as if
+ * it had not helped to choose the direction, or noise in many dimensions would look separated.
  */
 final class Valley {
-  /** The tube holds the points up to this many deviations above the members' mean offset. */
-  static double TUBE = Tune.get("tube", 1.5);
+  /** The tube's squared radius is this many deviations above the members' mean squared offset. */
+  private static final double TUBE = 0.5;
 
   /**
    * The line between the means serves if it separates this nearly as well as the discriminant. At a
    * bend in a thin cluster the discriminant is oblique, and would see a valley that is not there.
    */
-  static double PLAIN = Tune.get("plain", 0.93);
+  private static final double PLAIN = 0.93;
+
+  /** A small blob is one of many places where chance could dig a valley, and pays for each. */
+  private static final double LOOKS = 0.3;
+
+  /**
+   * Where one axis makes this share of the separation, a pile at its limit may be the other blob's
+   * censored tail, and is spread over this many of that blob's deviations.
+   */
+  private static final double DECISIVE = 0.75;
+
+  private static final double TAIL = 3;
 
   private final Points points;
   private final double[] along;
@@ -41,7 +54,7 @@ final class Valley {
     if (Math.min(a.members.length, b.members.length) < Blobs.LEAST_MEMBERS) {
       return Double.NEGATIVE_INFINITY;
     }
-    Gaussian within = blobs.shrinkage().pooled(a.moments, b.moments);
+    Gaussian within = blobs.shrinkage().fit(a.moments.pooled(b.moments)).shape();
     double[] gap = Algebra.minus(b.mean(), a.mean());
     double[] direction = within.solve(gap);
     double length = Math.sqrt(Algebra.dot(direction, gap));
@@ -51,15 +64,19 @@ final class Valley {
     double chord = Math.sqrt(Algebra.dot(gap, within.multiply(gap)));
     boolean plain = a.separationAlong(b, gap) >= PLAIN * a.separationAlong(b, direction);
     Valley valley = new Valley(blobs.points());
-    valley.measure(
-        within,
-        plain ? Algebra.times(1 / chord, gap) : Algebra.times(1 / length, direction),
-        kernel);
+    double[] line = plain ? Algebra.times(1 / chord, gap) : Algebra.times(1 / length, direction);
+    valley.measure(within, line, kernel);
+    for (Limit limit : blobs.rows().limits()) {
+      int axis = limit.axis();
+      if (line[axis] * gap[axis] > DECISIVE * Algebra.dot(line, gap)) {
+        boolean rising = limit.side() * gap[axis] > 0;
+        double deviation = Math.sqrt((rising ? a : b).shape.covariance(axis, axis));
+        valley.uncensor(limit, rising ? b : a, TAIL * deviation * line[axis]);
+      }
+    }
     Profile.Side left = valley.holdOut(a, -1 / length);
     Profile.Side right = valley.holdOut(b, 1 / length);
-    double looks =
-        Tune.get("looks", 0.35)
-            * Math.log(Math.max(1, blobs.mass() / (2 * Math.min(a.mass(), b.mass()))));
+    double looks = LOOKS * Math.log(Math.max(1, blobs.mass() / (2 * Math.min(a.mass(), b.mass()))));
     return valley.count(left, right, Math.max(valley.radius(a), valley.radius(b))) - looks;
   }
 
@@ -76,6 +93,16 @@ final class Valley {
       }
       System.arraycopy(places, 0, along, t * TILE, TILE);
       System.arraycopy(logs, 0, across, t * TILE, TILE);
+    }
+  }
+
+  /** Spreads the members that are piled up at a limit over a tail beyond it. */
+  private void uncensor(Limit limit, Blob blob, double reach) {
+    Seed draws = new Seed(limit.axis());
+    for (int i : blob.members) {
+      if (limit.holds(points.get(i, limit.axis()))) {
+        along[i] += limit.side() * reach * (1 - Math.sqrt(draws.uniform(i)));
+      }
     }
   }
 

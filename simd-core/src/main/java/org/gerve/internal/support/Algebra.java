@@ -10,6 +10,31 @@ import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DD
 public final class Algebra {
   private Algebra() {}
 
+  public static double[] filled(int length, double value) {
+    double[] vector = new double[length];
+    Arrays.fill(vector, value);
+    return vector;
+  }
+
+  /** Keeps four partial sums, since a single one would wait on each addition. */
+  public static double sum(double[] values) {
+    double a = 0;
+    double b = 0;
+    double c = 0;
+    double d = 0;
+    int i = 0;
+    for (; i < values.length - 3; i += 4) {
+      a += values[i];
+      b += values[i + 1];
+      c += values[i + 2];
+      d += values[i + 3];
+    }
+    for (; i < values.length; i++) {
+      a += values[i];
+    }
+    return (a + b) + (c + d);
+  }
+
   public static double dot(double[] x, double[] y) {
     double sum = 0;
     for (int a = 0; a < x.length; a++) {

@@ -37,11 +37,21 @@ public final class Moments {
 
   /** The sums over both sets of points, about this one's centre. */
   public Moments union(Moments other) {
+    return union(other, Algebra.minus(other.center, center));
+  }
+
+  /** As {@link #union}, with the other points first moved so that the two means coincide. */
+  public Moments pooled(Moments other) {
+    double[] between = Algebra.minus(other.mean(), mean());
+    return union(other, Algebra.minus(Algebra.minus(other.center, center), between));
+  }
+
+  private Moments union(Moments other, double[] offset) {
     Moments union = emptyCopy();
     union.add(1, this);
     union.add(1, other);
     int d = center.length;
-    double[] offset = Algebra.minus(other.center, center);
+
     double[] first = other.first();
     for (int a = 0, at = 1 + d; a < d; a++) {
       union.sums[1 + a] += other.weight() * offset[a];
