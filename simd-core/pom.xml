@@ -69,12 +69,6 @@
       <!-- The vector classes compile apart, so that no other class can depend on their module. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <compilerArgs combine.children="append">
-            <!-- Linking javac's default string concatenation costs a short command tens of ms. -->
-            <arg>-XDstringConcat=inline</arg>
-          </compilerArgs>
-        </configuration>
         <executions>
           <execution>
             <id>default-compile</id>

@@ -111,6 +111,14 @@ class AwkwardDataTest {
   }
 
   @Test
+  void readingsPiledUpAtZeroDoNotSplitTheirCluster() {
+    Samples sample = new Samples(1).blob(4000, 1, 0.8, 0).blob(4000, 1, 0.8, 9);
+    double[][] rows = sample.rows();
+    Arrays.stream(rows).forEach(row -> row[0] = Math.max(0, row[0]));
+    assertThat(sample.ari(fit(rows))).isGreaterThan(0.999);
+  }
+
+  @Test
   void copiesOfRowsAreNoEvidence() {
     Result once = fit(three.rows());
     Result tenfold = fit(repeated(10, three.rows()));

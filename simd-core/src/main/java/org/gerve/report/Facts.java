@@ -59,8 +59,11 @@ final class Facts {
 
   private static int decimalsFor(double[] resolutions) {
     Arrays.sort(resolutions);
+    // A cluster that is constant in a column has a spread of mere rounding, which asks for no
+    // digits.
+    double rounding = 1e-6 * resolutions[resolutions.length - 1];
     for (int at = resolutions.length / 2; at < resolutions.length; at++) {
-      if (resolutions[at] > 0 && Double.isFinite(resolutions[at])) {
+      if (resolutions[at] > rounding && Double.isFinite(resolutions[at])) {
         int decimals = Numbers.decimals(resolutions[at]);
         return decimals < 0 && decimals > -7 ? 0 : decimals;
       }

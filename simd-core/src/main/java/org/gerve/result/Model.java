@@ -96,7 +96,7 @@ public final class Model {
   }
 
   /**
-   * The log density of a row given each cluster. Weighted by the modes' shares they add up to
+   * The log density of a row given each cluster. Weighted by the modes' shares they add up to about
    * {@link #logDensity}, apart from the background behind hotspots.
    */
   public double[] logDensityPerCluster(double[] row) {

@@ -47,7 +47,7 @@ public final class Speed extends Experiment {
   private int repeats = 3;
 
   @Option(names = "--warm-up", paramLabel = "SECONDS", description = "Warm-up of each timing.")
-  private double warmUp = 3;
+  private double warmUp = 10;
 
   @Option(names = "--threads", converter = Count.class, description = "GERVE's threads, beside 1.")
   private int threads = Jvm.PROCESSORS;

@@ -63,7 +63,7 @@ public final class Annealer {
   /** Roughly the multiply-adds of a run. */
   public static double work(Settings settings, int points, int d, int components, int steps) {
     int batch = settings.get(Settings.BATCH);
-    double perPoint = 20 + (settings.get(Settings.COVARIANCE) == Covariance.FULL ? d + 3 : 4) * d;
+    double perPoint = 40 + (settings.get(Settings.COVARIANCE) == Covariance.FULL ? d + 3 : 4) * d;
     double draws = 0.5 * settings.get(Settings.DRAWS) * components;
     return perPoint * ((batch == 0 ? points : batch) + draws) * components * steps;
   }

@@ -1,5 +1,7 @@
 package org.gerve.internal.fit;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.points.Points;
 import org.gerve.internal.support.Algebra;
@@ -14,10 +16,10 @@ import org.gerve.internal.support.Workers;
 public final class Climber {
   private static final int MOST_STEPS = 200;
 
-  /** A Newton step may be at most this many mean-shift steps long. */
+  /** Taking this share of the curvature keeps a Newton step finite where the peak is flat. */
   private static final double BOLDEST = 0.97;
 
-  /** Full moments, and with them Newton's step, cost too much above this dimension. */
+  /** Above this dimension full moments cost too much, and only diagonal ones are kept. */
   public static final int MOST_FULL_DIMENSIONS = 160;
 
   private Climber() {}
@@ -36,10 +38,17 @@ public final class Climber {
 
     /** The negative Hessian of the smoothed log density: S - S C S, with C the local covariance. */
     public double[][] curvature() {
-      double[][] precision = kernel.precision();
-      return local.weight() > 0
-          ? Algebra.plus(precision, -1, Algebra.sandwich(precision, local.covariance()))
-          : precision;
+      int d = kernel.dimension();
+      double[][] within = local.weight() > 0 ? local.covariance() : new double[d][d];
+      // Solving row by row, twice, keeps a diagonal kernel's cost at d².
+      double[][] half = Arrays.stream(within).map(kernel::solve).toArray(double[][]::new);
+      double[][] curvature = kernel.precision();
+      for (int a = 0; a < d; a++) {
+        int column = a;
+        double[] pull = kernel.solve(Arrays.stream(half).mapToDouble(row -> row[column]).toArray());
+        curvature[a] = Algebra.minus(curvature[a], pull);
+      }
+      return curvature;
     }
   }
 
@@ -78,10 +87,22 @@ public final class Climber {
   /** Newton's step is Σ (Σ - C)⁻¹ times the mean shift. It stays within one deviation. */
   private static double[] newtonTarget(Gaussian kernel, Moments local) {
     double[] shift = Algebra.minus(local.mean(), kernel.mean());
-    double[][] slack = Algebra.plus(kernel.covariance(), -BOLDEST, local.covariance());
-    return Gaussian.tryFull(kernel.mean(), slack)
+    return slack(kernel, local)
         .map(concave -> Algebra.plus(kernel.mean(), 1, kernel.multiply(concave.solve(shift))))
         .filter(target -> kernel.squaredDistance(target) < 1)
         .orElseGet(local::mean);
+  }
+
+  /** Σ - C as a Gaussian's covariance, if the density is concave enough for it to be one. */
+  private static Optional<Gaussian> slack(Gaussian kernel, Moments local) {
+    if (local.isFull()) {
+      return Gaussian.tryFull(
+          kernel.mean(), Algebra.plus(kernel.covariance(), -BOLDEST, local.covariance()));
+    }
+    double[] variances = new double[kernel.dimension()];
+    Arrays.setAll(variances, a -> kernel.covariance(a, a) - BOLDEST * local.variance(a));
+    return Arrays.stream(variances).allMatch(variance -> variance > 0)
+        ? Optional.of(Gaussian.diagonal(kernel.mean(), variances))
+        : Optional.empty();
   }
 }

@@ -1,13 +1,18 @@
 package org.gerve.internal.modes;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.gerve.internal.fit.DataTerm;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.points.Points;
 import org.gerve.internal.points.Rows;
 import org.gerve.internal.support.Workers;
 
-/** The hotspots' bandwidth: the one whose kernel density best predicts each point from the rest. */
+/**
+ * The hotspots' bandwidth: the widest whose kernel density predicts each point from the rest nearly
+ * as well as any.
+ */
 final class Bandwidth {
   private static final int PROBES = 2000;
   private static final double RUNG = 1.2;
@@ -16,6 +21,9 @@ final class Bandwidth {
 
   /** The share of a flat background, without which a few isolated points would decide. */
   private static final double BACKGROUND = 0.1;
+
+  /** Peaks need more smoothing than the density does, so this share of the best gain is enough. */
+  private static final double ENOUGH = 0.8;
 
   private Bandwidth() {}
 
@@ -36,20 +44,20 @@ final class Bandwidth {
     double[] tied = new double[probes];
     workers.run(probes, (w, p) -> tied[p] = points.weightWithin(points.point(at[p]), 0));
 
-    double best = start;
-    double bestScore = Double.NEGATIVE_INFINITY;
-    double bandwidth = start;
-    for (int rung = 0, last = PATIENCE; rung <= last && bandwidth >= step; rung++) {
+    List<Double> scores = new ArrayList<>();
+    int best = 0;
+    for (int rung = 0; rung <= Math.min(MOST_RUNGS, best + PATIENCE); rung++) {
       workers.report("Choosing the bandwidth", rung, MOST_RUNGS);
-      double score = score(points, at, tied, bandwidth, logFlat, workers);
-      if (score > bestScore) {
-        bestScore = score;
-        best = bandwidth;
-        last = Math.min(MOST_RUNGS, rung + PATIENCE);
-      }
-      bandwidth /= RUNG;
+      double bandwidth = Math.max(step, start / Math.pow(RUNG, rung));
+      scores.add(score(points, at, tied, bandwidth, logFlat, workers));
+      best = scores.get(rung) > scores.get(best) ? rung : best;
     }
-    return best;
+    double enough = scores.get(0) + ENOUGH * (scores.get(best) - scores.get(0));
+    int widest = 0;
+    while (scores.get(widest) < enough) {
+      widest++;
+    }
+    return Math.max(step, start / Math.pow(RUNG, widest));
   }
 
   private static double score(
