@@ -17,7 +17,7 @@ public final class Climber {
   private static final int MOST_STEPS = 200;
 
   /** Taking this share of the curvature keeps a Newton step finite where the peak is flat. */
-  private static final double BOLDEST = 0.97;
+  private static final double BOLDEST = 0.995;
 
   /** Above this dimension full moments cost too much, and only diagonal ones are kept. */
   public static final int MOST_FULL_DIMENSIONS = 160;

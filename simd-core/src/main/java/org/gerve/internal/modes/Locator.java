@@ -65,7 +65,9 @@ final class Locator {
     for (int a = 0; a < d; a++) {
       local += noise.moments().variance(a) / kernel.covariance(a, a) / d;
     }
+    // Without a pull the score is at most χ² with d degrees of freedom, times the local variance.
     double score = rows * Algebra.dot(shift, kernel.solve(shift));
-    return rows >= LEAST_ROWS_PER_DIMENSION * (d + 2) && score > local * (d + 1);
+    return rows >= LEAST_ROWS_PER_DIMENSION * (d + 2)
+        && score > local * (d + 2 * Math.sqrt(2.0 * d));
   }
 }
