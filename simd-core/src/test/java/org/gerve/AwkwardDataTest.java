@@ -172,6 +172,15 @@ class AwkwardDataTest {
   }
 
   @Test
+  void aFarWideClusterKeepsItsOwnSpread() {
+    Samples sample = new Samples(1).blob(900, 1, 0, 0).blob(30, 1e4, 1e6, 1e6);
+    Result result = fit(sample.rows());
+    assertThat(sample.ari(result)).isEqualTo(1);
+    assertThat(result.model().modes().get(1).spread())
+        .containsExactly(new double[] {1e4, 1e4}, within(4e3));
+  }
+
+  @Test
   void infinitiesAreRefusedByRowAndColumn() {
     double[][] rows = three.rows();
     rows[41][1] = Double.NEGATIVE_INFINITY;

@@ -65,6 +65,7 @@ class BootstrapTest {
     assertThat(scores).hasSizeGreaterThan(9);
     assertThat(scores.get(scores.size() / 2)).isLessThan(0.6);
     assertThat(scores.get(0)).isLessThan(0.3);
+    assertThat(result.model().run().notes()).anyMatch(note -> note.contains("larger bandwidth"));
   }
 
   @Test

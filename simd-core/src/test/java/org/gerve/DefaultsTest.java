@@ -90,13 +90,14 @@ class DefaultsTest {
     assertThat(Math.hypot(onRing[0], onRing[1])).isCloseTo(3, within(0.3));
   }
 
-  @Test
-  void thereCanBeMoreClustersThanStartingComponents() {
+  @ParameterizedTest
+  @ValueSource(strings = {"bandwidth=auto", "bandwidth=1.5"})
+  void thereCanBeMoreClustersThanStartingComponents(String bandwidth) {
     Samples sample = new Samples(1);
     for (int c = 0; c < 100; c++) {
       sample.blob(50, 1, 12 * (c % 10), 12 * Math.floorDiv(c, 10));
     }
-    assertThat(sample.ari(Gerve.fit(sample.data(), QUICK))).isGreaterThan(0.99);
+    assertThat(sample.ari(Gerve.fit(sample.data(), settings(bandwidth)))).isGreaterThan(0.99);
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gerve.input.GerveException;
+import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.points.Points;
 import org.gerve.internal.points.Rows;
 import org.gerve.internal.support.Moments;
@@ -40,7 +41,7 @@ public record Clustering(
     }
 
     workers.report("Labelling", 1, 2);
-    List<double[]> anchors =
+    List<Gaussian> anchors =
         IntStream.range(0, sources.size()).mapToObj(partition::anchor).toList();
     Members members = Members.gather(rows, labels.clusters(), anchors, workers);
     List<Cluster> clusters = new ArrayList<>();
@@ -48,7 +49,7 @@ public record Clustering(
       workers.report("Locating modes", c, sources.size());
       Points own = members.byCluster().get(c);
       int source = sources.get(c);
-      Moments moments = own.moments(anchors.get(c), true, workers);
+      Moments moments = own.moments(anchors.get(c).mean(), true, workers);
       clusters.add(
           new Cluster(source, sizes[source], own, moments, search.locate(source, own, workers)));
     }

@@ -1,6 +1,8 @@
 package org.gerve.internal.modes;
 
+import java.util.Arrays;
 import java.util.List;
+import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.points.Chunk;
 import org.gerve.internal.points.Points;
 import org.gerve.internal.points.Rows;
@@ -12,10 +14,22 @@ import org.gerve.internal.support.Workers;
  * @param strays how many rows lie so far from their cluster that they were left weightless
  */
 record Members(List<Points> byCluster, int strays) {
-  /** A row this many of a column's deviations from its cluster would swamp the cluster's spread. */
+  /**
+   * A row this many deviations from its cluster, the column's or its own, would swamp its spread.
+   */
   private static final double STRAY = 100;
 
-  static Members gather(Rows rows, int[] labels, List<double[]> anchors, Workers workers) {
+  static Members gather(Rows rows, int[] labels, List<Gaussian> anchors, Workers workers) {
+    Members members = gather(rows, labels, anchors, STRAY, workers);
+    boolean allStrayed =
+        members.byCluster.stream().anyMatch(own -> own.size() > 0 && own.total() == 0);
+    return allStrayed ? gather(rows, labels, anchors, Double.POSITIVE_INFINITY, workers) : members;
+  }
+
+  private static Members gather(
+      Rows rows, int[] labels, List<Gaussian> anchors, double stray, Workers workers) {
+    List<Fence> fences =
+        anchors.stream().map(anchor -> new Fence(anchor, rows.spreads(), stray)).toList();
     List<int[]> offsets =
         Chunk.map(workers, labels.length, (w, chunk) -> count(rows, labels, anchors.size(), chunk));
     List<Points> members =
@@ -34,7 +48,7 @@ record Members(List<Points> byCluster, int strays) {
         Chunk.map(
             workers,
             labels.length,
-            (w, chunk) -> copy(rows, labels, anchors, members, chunk, offsets.get(chunk.index())));
+            (w, chunk) -> copy(rows, labels, fences, members, chunk, offsets.get(chunk.index())));
     return new Members(members, strays.stream().mapToInt(Integer::intValue).sum());
   }
 
@@ -49,25 +63,46 @@ record Members(List<Points> byCluster, int strays) {
   }
 
   private static int copy(
-      Rows rows, int[] labels, List<double[]> anchors, List<Points> into, Chunk chunk, int[] next) {
+      Rows rows, int[] labels, List<Fence> fences, List<Points> into, Chunk chunk, int[] next) {
     Rows.Cursor cursor = rows.cursor();
-    double[] spreads = rows.spreads();
+
     int strays = 0;
     for (int row = chunk.from(); row < chunk.to(); row++) {
       int c = labels[row];
       if (c != Partition.NONE && rows.weight(row) > 0) {
         cursor.moveTo(row);
         double[] point = cursor.point();
-        double[] anchor = anchors.get(c);
-        boolean stray = false;
-        for (int a = 0; a < point.length; a++) {
-          stray |= Math.abs(point[a] - anchor[a]) > STRAY * spreads[a];
-        }
+        boolean stray = fences.get(c).excludes(point);
         strays += stray ? 1 : 0;
         into.get(c)
-            .set(next[c]++, stray ? anchor : point, stray ? 0 : rows.weight(row), cursor.key());
+            .set(
+                next[c]++,
+                stray ? fences.get(c).center : point,
+                stray ? 0 : rows.weight(row),
+                cursor.key());
       }
     }
     return strays;
+  }
+
+  /** The box around a cluster beyond which a row is a stray. */
+  private static final class Fence {
+    final double[] center;
+    final double[] reach;
+
+    Fence(Gaussian anchor, double[] spreads, double deviations) {
+      center = anchor.mean();
+      reach = new double[spreads.length];
+      Arrays.setAll(
+          reach, a -> deviations * Math.max(spreads[a], Math.sqrt(anchor.covariance(a, a))));
+    }
+
+    boolean excludes(double[] point) {
+      boolean outside = false;
+      for (int a = 0; a < point.length; a++) {
+        outside |= Math.abs(point[a] - center[a]) > reach[a];
+      }
+      return outside;
+    }
   }
 }

@@ -19,6 +19,11 @@ final class PaperSearch implements Search {
   private static final int STEPS = 500;
   private static final double TOLERANCE = 1e-3;
 
+  private static final int MOST_COMPONENTS = 512;
+
+  /** With fewer rows to a mode than this, more components would only find more noise. */
+  private static final int ROWS_PER_MODE = 30;
+
   private final Points points;
   private final Planner planner;
   private final Planner.Fitted fitted;
@@ -27,14 +32,31 @@ final class PaperSearch implements Search {
   PaperSearch(Rows rows, Settings settings, Seed seed, Workers workers) {
     points = new Sampler(rows, seed, workers).all().compacted();
     planner = new Planner(settings, rows);
-    var defaults =
-        new Planner.Defaults(
-            Searches.components(points.size(), points.dimension()), STEPS, TOLERANCE);
-    fitted = planner.fit(points, planner.prepare(points, defaults, seed, workers), seed, workers);
+    fitted = withEnoughComponents(seed, workers);
     groups = groups(fitted);
     if (groups.isEmpty()) {
       throw Meeting.nothingLeft();
     }
+  }
+
+  /** Doubles an automatic number of components while most end on a mode of their own. */
+  private Planner.Fitted withEnoughComponents(Seed seed, Workers workers) {
+    // An automatic floor would shrink with the cells, and the modes would multiply for ever.
+    boolean mayGrow = planner.components().isEmpty() && planner.floor().isPresent();
+    for (int k = Searches.components(points.size(), points.dimension()); ; k *= 2) {
+      var defaults = new Planner.Defaults(k, STEPS, TOLERANCE);
+      Planner.Fitted run =
+          planner.fit(points, planner.prepare(points, defaults, seed, workers), seed, workers);
+      boolean hasRoom =
+          2 * k <= MOST_COMPONENTS && points.size() >= ROWS_PER_MODE * groups(run).size();
+      if (!mayGrow || !hasRoom || !isCrowded(run)) {
+        return run;
+      }
+    }
+  }
+
+  private static boolean isCrowded(Planner.Fitted run) {
+    return 2 * groups(run).size() > run.annealed().mixture().size();
   }
 
   private static List<List<Integer>> groups(Planner.Fitted run) {
@@ -96,5 +118,13 @@ final class PaperSearch implements Search {
   @Override
   public double refitWork() {
     return fitted.work(points);
+  }
+
+  @Override
+  public List<String> notes() {
+    return planner.components().isEmpty() && isCrowded(fitted)
+        ? List.of(
+            "Most components ended on a mode of their own, so the modes may be noise and there may be more. Give a larger bandwidth, or a larger k.")
+        : List.of();
   }
 }

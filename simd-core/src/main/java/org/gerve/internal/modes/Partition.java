@@ -2,6 +2,7 @@ package org.gerve.internal.modes;
 
 import java.util.Comparator;
 import java.util.List;
+import org.gerve.internal.kernel.Gaussian;
 
 /**
  * The rule that labels a point: the cluster whose pieces are most responsible for it.
@@ -21,13 +22,12 @@ public record Partition(List<Piece> pieces, double radius) {
     return 1 + pieces.stream().mapToInt(Piece::cluster).max().orElseThrow();
   }
 
-  /** A place inside a cluster: the mean of its heaviest piece. */
-  double[] anchor(int cluster) {
+  /** A cluster's heaviest piece. */
+  Gaussian anchor(int cluster) {
     return pieces.stream()
         .filter(piece -> piece.cluster() == cluster)
         .max(Comparator.comparingDouble(Piece::weight))
         .orElseThrow()
-        .shape()
-        .mean();
+        .shape();
   }
 }

@@ -60,7 +60,7 @@ final class RefinedSearch implements Search {
     summits = parts.stream().filter(Part::isSummit).toList();
     if (summits.size() < criteria.fewest()) {
       throw new GerveException(
-          "The rows cannot be cut into %s clusters of at least %s different rows each. Ask for %s or fewer."
+          "The rows cannot be cut into %s clusters of at least %s rows each. Ask for %s or fewer."
               .formatted(criteria.fewest(), Refiner.LEAST_ROWS, summits.size()));
     }
   }

@@ -3,6 +3,7 @@ package org.gerve.internal.modes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.points.Points;
 import org.gerve.internal.points.Rows;
 import org.gerve.internal.refine.Shrinkage;
@@ -18,16 +19,17 @@ final class RowDensity {
 
   static List<Piece> fit(List<Cluster> clusters, Rows rows, Labels labels, Workers workers) {
     int d = rows.frame().dimension();
-    int[] outside = Arrays.stream(labels.clusters()).map(c -> c < 0 ? 0 : Partition.NONE).toArray();
     Rows.Cursor cursor = rows.cursor();
-    for (int row = 0; row < outside.length; row++) {
-      outside[row] = outside[row] == 0 && cursor.moveTo(row) ? 0 : Partition.NONE;
-    }
-    Points background =
-        Members.gather(rows, outside, List.of(new double[d]), workers).byCluster().get(0);
+    int[] outside = new int[labels.clusters().length];
+    Arrays.setAll(
+        outside,
+        row -> labels.clusters()[row] == Partition.NONE && cursor.moveTo(row) ? 0 : Partition.NONE);
+    Gaussian bulk =
+        Gaussian.diagonal(new double[d], Arrays.stream(rows.spreads()).map(s -> s * s).toArray());
+    Points background = Members.gather(rows, outside, List.of(bulk), workers).byCluster().get(0);
 
     List<Moments> groups = new ArrayList<>(clusters.stream().map(Cluster::moments).toList());
-    groups.add(background.moments(new double[d], true, workers));
+    groups.add(background.moments(bulk.mean(), true, workers));
     // Shrinkage counts rows, and the weights are relative to the heaviest.
     double total = groups.stream().mapToDouble(Moments::weight).sum();
     groups.replaceAll(group -> group.times(rows.usable() / total));
