@@ -30,7 +30,7 @@ public final class Recipes {
           PROCEDURE,
           """
           scaling=none covariance=full weights=learned step.schedule=tied batch=1000
-          variance.min=0.01 variance.max=4 merge.distance=0.25
+          variance.min=0.1 variance.max=4 merge.distance=0.25
           """);
 
   private Recipes() {}
