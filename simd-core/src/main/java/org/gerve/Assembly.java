@@ -141,6 +141,12 @@ final class Assembly {
           "Far outliers: %s. They are labelled, but shape no mode or spread. If they stand for missing values, mark them as missing."
               .formatted(clustering.strays()));
     }
+    int found = clustering.clusters().size();
+    if (settings.find(Settings.CLUSTERS).orElse(found) > found) {
+      notes.add(
+          "Only %s of the clusters asked for won any row. The data has no more to tell apart."
+              .formatted(found));
+    }
     notes.addAll(search.notes());
     return notes;
   }

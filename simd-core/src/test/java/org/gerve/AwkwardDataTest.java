@@ -230,6 +230,22 @@ class AwkwardDataTest {
   }
 
   @Test
+  void tinyTablesWithSentinelsAndWildWeightsStayFinite() {
+    for (int seed = 0; seed < 150; seed++) {
+      Random random = new Random(seed);
+      double[][] rows =
+          new Samples(seed)
+              .shape(9, r -> r.doubles(4).map(u -> u < 0.07 ? 999_999_999 : u).toArray())
+              .rows();
+      double[] weights = random.doubles(9).map(u -> Math.exp(30 * u)).toArray();
+      Result result = Gerve.fit(Dataset.of(rows).withWeights(weights), SETTINGS);
+      assertThat(result.model().run().logLikelihood()).isFinite();
+      assertThat(result.model().modes())
+          .allMatch(m -> Arrays.stream(m.location()).allMatch(Double::isFinite));
+    }
+  }
+
+  @Test
   void badWeightsAndRaggedRowsAreRefused() {
     assertThatThrownBy(() -> Dataset.of(new double[][] {{1}}).withWeights(new double[] {-1}))
         .hasMessageContaining("Row 1 has weight -1");

@@ -149,13 +149,26 @@ record Blobs(Rows rows, Points points, List<Blob> all, Shrinkage shrinkage) {
     List<int[]> members = members(owners, size());
     int least =
         Math.min(LEAST_MEMBERS, members.stream().mapToInt(m -> m.length).max().orElseThrow());
-    int[] kept = IntStream.range(0, size()).filter(b -> members.get(b).length >= least).toArray();
-    List<Moments> moments = workers.map(kept.length, (w, k) -> gather(kept[k], shares, w.kernel()));
+    int[] owning =
+        IntStream.range(0, size())
+            .filter(b -> members.get(b).length >= Math.max(1, least))
+            .toArray();
+    List<Moments> gathered =
+        workers.map(owning.length, (w, k) -> gather(owning[k], shares, w.kernel()));
+    int[] kept =
+        IntStream.range(0, owning.length).filter(k -> gathered.get(k).weight() > 0).toArray();
+    if (kept.length == 0) {
+      // In a tiny resample, or under extreme weights, no blob may reach any point.
+      int[] weighty = IntStream.range(0, owners.length).filter(i -> points.weight(i) > 0).toArray();
+      return with(List.of(blob(weighty, workers)));
+    }
+    List<Moments> moments = Arrays.stream(kept).mapToObj(gathered::get).toList();
     Shrinkage next = new Shrinkage(moments, rows.spreads());
     return new Blobs(
         rows,
         points,
-        workers.map(kept.length, (w, k) -> new Blob(members.get(kept[k]), moments.get(k), next)),
+        workers.map(
+            kept.length, (w, k) -> new Blob(members.get(owning[kept[k]]), moments.get(k), next)),
         next);
   }
 
