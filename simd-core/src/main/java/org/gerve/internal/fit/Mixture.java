@@ -3,6 +3,7 @@ package org.gerve.internal.fit;
 import java.util.Arrays;
 import java.util.List;
 import org.gerve.internal.kernel.Gaussian;
+import org.gerve.internal.support.Algebra;
 
 /** The variational mixture q = Σ π_k q_k. Immutable. */
 public final class Mixture {
@@ -12,15 +13,7 @@ public final class Mixture {
   /** A mixture whose weights are proportional to the exponentials of the logits. */
   public Mixture(List<Gaussian> components, double[] logits) {
     this.components = List.copyOf(components);
-    double top = Double.NEGATIVE_INFINITY;
-    for (double logit : logits) {
-      top = Math.max(top, logit);
-    }
-    double sum = 0;
-    for (double logit : logits) {
-      sum += Math.exp(logit - top);
-    }
-    double logTotal = top + Math.log(sum);
+    double logTotal = Algebra.logSumExp(logits);
     logWeights = new double[logits.length];
     Arrays.setAll(logWeights, k -> logits[k] - logTotal);
   }

@@ -3,6 +3,7 @@ package org.gerve.internal.modes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gerve.input.GerveException;
 import org.gerve.internal.kernel.Gaussian;
@@ -54,9 +55,10 @@ public record Clustering(
           new Cluster(source, sizes[source], own, moments, search.locate(source, own, workers)));
     }
 
+    Optional<List<Piece>> fitted = search.density();
     List<Piece> density =
-        search.density().isPresent()
-            ? renumbered(search.density().orElseThrow(), numbers)
+        fitted.isPresent()
+            ? renumbered(fitted.orElseThrow(), numbers)
             : RowDensity.fit(clusters, rows, labels, workers);
     double logLikelihood =
         density.equals(partition.pieces())

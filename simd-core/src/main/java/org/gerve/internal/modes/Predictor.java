@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.points.Frame;
+import org.gerve.internal.support.Algebra;
 import org.hipparchus.util.MathArrays;
 
 /** Labels and densities of single rows. Missing coordinates are integrated out. */
@@ -39,7 +40,7 @@ public final class Predictor {
       return shares;
     }
     double[] terms = point.logTerms(partition.pieces());
-    double total = logSumExp(terms);
+    double total = Algebra.logSumExp(terms);
     for (int p = 0; p < terms.length; p++) {
       shares[Math.max(0, partition.pieces().get(p).cluster())] += Math.exp(terms[p] - total);
     }
@@ -51,7 +52,7 @@ public final class Predictor {
 
   public double logDensity(double[] row) {
     Observed point = observe(row);
-    return logSumExp(point.logTerms(density)) - point.logVolume;
+    return Algebra.logSumExp(point.logTerms(density)) - point.logVolume;
   }
 
   public double[] logDensityPerCluster(double[] row) {
@@ -61,21 +62,9 @@ public final class Predictor {
       int cluster = c;
       List<Piece> own = density.stream().filter(piece -> piece.cluster() == cluster).toList();
       double share = own.stream().mapToDouble(Piece::weight).sum();
-      logs[c] = logSumExp(point.logTerms(own)) - Math.log(share) - point.logVolume;
+      logs[c] = Algebra.logSumExp(point.logTerms(own)) - Math.log(share) - point.logVolume;
     }
     return logs;
-  }
-
-  private static double logSumExp(double[] terms) {
-    double top = Double.NEGATIVE_INFINITY;
-    for (double term : terms) {
-      top = Math.max(top, term);
-    }
-    double sum = 0;
-    for (double term : terms) {
-      sum += Math.exp(term - top);
-    }
-    return top + Math.log(sum);
   }
 
   private Observed observe(double[] row) {

@@ -35,6 +35,19 @@ public final class Algebra {
     return (a + b) + (c + d);
   }
 
+  /** log Σ exp(terms), without overflow. */
+  public static double logSumExp(double[] terms) {
+    double top = Double.NEGATIVE_INFINITY;
+    for (double term : terms) {
+      top = Math.max(top, term);
+    }
+    double sum = 0;
+    for (double term : terms) {
+      sum += Math.exp(term - top);
+    }
+    return top + Math.log(sum);
+  }
+
   public static double dot(double[] x, double[] y) {
     double sum = 0;
     for (int a = 0; a < x.length; a++) {
