@@ -26,23 +26,43 @@ class LayersTest {
           "result",
           "report");
 
+  /** The forms of report share their parent package, and only {@code Report} knows them all. */
+  private static final List<String> FORMS = List.of("text", "files", "page");
+
   private static final Pattern USE = Pattern.compile("org\\.gerve\\.(?:internal\\.)?([a-z]+)\\.");
 
   @Test
   void noPackageUsesALaterOne() throws IOException {
-    List<Path> sources;
-    try (Stream<Path> files = Files.walk(Path.of("src/main"))) {
-      sources = files.filter(file -> file.toString().endsWith(".java")).toList();
-    }
-    assertThat(sources).hasSizeGreaterThan(50);
-    for (Path source : sources) {
-      int own = LAYERS.indexOf(source.getParent().getFileName().toString());
+    for (Path source : sources(Path.of("src/main"))) {
+      String folder = source.getParent().getFileName().toString();
+      int own = LAYERS.indexOf(FORMS.contains(folder) ? "report" : folder);
       Matcher use = USE.matcher(Files.readString(source));
       while (own >= 0 && use.find()) {
         assertThat(LAYERS.indexOf(use.group(1)))
             .as("%s uses %s", source, use.group())
             .isLessThanOrEqualTo(own);
       }
+    }
+  }
+
+  @Test
+  void noFormOfReportUsesAnother() throws IOException {
+    for (Path source : sources(Path.of("src/main/java/org/gerve/internal/report"))) {
+      String text = Files.readString(source);
+      assertThat(text).as("%s", source).doesNotContain("org.gerve.report.");
+      for (String form : FORMS) {
+        if (!source.getParent().endsWith(form)) {
+          assertThat(text).as("%s", source).doesNotContain("org.gerve.internal.report." + form);
+        }
+      }
+    }
+  }
+
+  private static List<Path> sources(Path root) throws IOException {
+    try (Stream<Path> files = Files.walk(root)) {
+      List<Path> sources = files.filter(file -> file.toString().endsWith(".java")).toList();
+      assertThat(sources).isNotEmpty();
+      return sources;
     }
   }
 }

@@ -8,6 +8,16 @@ import java.util.List;
 import org.gerve.input.Dataset;
 import org.gerve.input.GerveException;
 import org.gerve.input.Internal;
+import org.gerve.internal.report.Agreement;
+import org.gerve.internal.report.Facts;
+import org.gerve.internal.report.files.GeoJson;
+import org.gerve.internal.report.files.LabelsCsv;
+import org.gerve.internal.report.files.ModesCsv;
+import org.gerve.internal.report.files.OutputFiles;
+import org.gerve.internal.report.page.Origin;
+import org.gerve.internal.report.page.Page;
+import org.gerve.internal.report.text.ComparisonText;
+import org.gerve.internal.report.text.Summary;
 import org.gerve.result.Comparison;
 import org.gerve.result.Mode;
 import org.gerve.result.Model;
@@ -32,9 +42,6 @@ public final class Report {
   private final Result result;
   private final Dataset data;
   private final Origin origin;
-
-  /** What only the caller knows about a run; a text is empty if it was not given. */
-  record Origin(String source, List<String> notes, String command) {}
 
   private Report(Result result, Dataset data, Origin origin) {
     this.result = result;

@@ -1,0 +1,5 @@
+/** Internal. What all forms of report share: facts, digits and longitudes. */
+@NullMarked
+package org.gerve.internal.report;
+
+import org.jspecify.annotations.NullMarked;

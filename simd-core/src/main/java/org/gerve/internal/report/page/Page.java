@@ -1,0 +1,203 @@
+package org.gerve.internal.report.page;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.gerve.input.Dataset;
+import org.gerve.internal.report.Facts;
+import org.gerve.internal.report.Numbers;
+import org.gerve.result.Mode;
+import org.gerve.result.Result;
+import org.gerve.result.Run;
+import org.gerve.result.Trace;
+
+/** report.html: one page with inline SVG, which has no script and loads nothing. */
+public final class Page {
+  private final Markup html = new Markup();
+  private final Facts facts;
+  private final Trace trace;
+  private final Origin origin;
+  private final List<Scene> scenes;
+  private final Palette palette;
+
+  private Page(Result result, Dataset data, Origin origin) {
+    this.origin = origin;
+    facts = new Facts(result.model());
+    trace = result.trace();
+    List<DrawnRows.DrawnRow> sample = DrawnRows.of(result);
+    scenes =
+        Layouts.choose(facts, data, sample).stream()
+            .map(layout -> new Scene(facts, layout, data, sample))
+            .toList();
+    palette = new Palette(scenes.get(0));
+  }
+
+  public static String html(Result result, Dataset data, Origin origin) throws IOException {
+    return "<!DOCTYPE html>\n" + new Page(result, data, origin).build() + "\n";
+  }
+
+  private Markup build() throws IOException {
+    String title =
+        Numbers.count(facts.modes.size(), facts.noun())
+            + " in "
+            + (origin.source().isEmpty()
+                ? Numbers.grouped(facts.model.run().rows()) + " rows"
+                : origin.source());
+    html.open("html", "lang", "en").open("head").empty("meta", "charset", "utf-8");
+    html.empty(
+        "meta",
+        "http-equiv",
+        "Content-Security-Policy",
+        "content",
+        "default-src 'none'; style-src 'unsafe-inline'");
+    html.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
+    html.leaf("title", title + " · GERVE").style(styleSheet()).close();
+    html.open("body").open("main").open("header");
+    html.leaf("p", "GERVE report", "class", "eyebrow").leaf("h1", title);
+    html.leaf("p", verdict(), "class", "lede");
+    tiles();
+    html.close();
+    notes();
+    sections();
+    html.leaf(
+        "footer",
+        "Made with GERVE, Gibbs-measure entropy-regularised variational estimation of modes (Le Minh et al. 2026).");
+    return html.close().close().close();
+  }
+
+  private void sections() {
+    Scene scene = scenes.get(0);
+    ModeTables tables = new ModeTables(html, palette, facts);
+    section("data", facts.geo ? "Map" : "The data", this::data);
+    section(
+        "modes",
+        "Modes",
+        () -> {
+          html.leaf("p", modesLead());
+          tables.modes();
+        });
+    if (tables.needsProfiles()) {
+      section("profiles", "What sets the modes apart", tables::profiles);
+    }
+    if (CloseUps.areWorthwhile(scene)) {
+      section("close-ups", "Each mode up close", new CloseUps(html, palette, scene)::draw);
+    }
+    if (!trace.steps().isEmpty() || !trace.elbow().isEmpty()) {
+      section(
+          "annealing", "How the fit went", new AnnealingFigures(html, palette, scene, trace)::draw);
+    }
+    section("settings", "Repeating this run", () -> Recipe.write(html, facts, origin.command()));
+  }
+
+  private void section(String id, String heading, Runnable content) {
+    html.open("section", "id", id).leaf("h2", heading);
+    content.run();
+    html.close();
+  }
+
+  private void data() {
+    Scene scene = scenes.get(0);
+    if (scene.isLine()) {
+      Histogram.draw(html, palette, scene);
+      return;
+    }
+    new DataFigures(html, palette, scene).main();
+    if (scenes.size() > 1) {
+      boolean pair = scenes.size() > 2;
+      html.open("div", "class", pair ? "pair" : "single");
+      for (Scene further : scenes.subList(1, scenes.size())) {
+        new DataFigures(html, palette, further).further(pair ? DataFigures.HALF : DataFigures.WIDE);
+      }
+      html.close();
+    }
+  }
+
+  private String modesLead() {
+    return (facts.hotspots
+            ? "A hotspot is a peak of the rows' density; the highest comes first."
+            : "A mode is a peak of the rows' density, and a cluster is the rows around one; the largest comes first.")
+        + (facts.bootstrapped
+            ? " Stability is the share of refits, each on a resample of the rows, that found the mode again. The marks on its bar are at 0.3 and 0.5."
+            : "");
+  }
+
+  private long stable() {
+    return facts.modes.stream().filter(mode -> Facts.flag(mode).isEmpty()).count();
+  }
+
+  /** The finding in a sentence, for a reader who goes no further. */
+  private String verdict() {
+    if (!facts.bootstrapped || facts.modes.isEmpty()) {
+      return "No bootstrap ran, so this page cannot say how far the modes can be trusted.";
+    }
+    int refits = facts.model.run().replicates();
+    int least = facts.modes.stream().mapToInt(Page::matches).min().orElse(0);
+    String resampled = Numbers.count(refits, "refit") + " on resampled rows";
+    int modes = facts.modes.size();
+    if (stable() < modes) {
+      return "%s of the %s came back in at least half of %s. Treat the %s with care."
+          .formatted(
+              stable(),
+              Numbers.count(modes, "mode"),
+              resampled,
+              modes - stable() == 1 ? "flagged one" : "flagged ones");
+    }
+    return (modes == 1 ? "The mode came back in " : "Every mode came back in ")
+        + (least == refits ? "each" : (modes == 1 ? "" : "at least ") + least)
+        + " of "
+        + resampled
+        + ".";
+  }
+
+  private static int matches(Mode mode) {
+    return mode.uncertainty().map(uncertainty -> uncertainty.matches()).orElse(0);
+  }
+
+  private void tiles() {
+    Run run = facts.model.run();
+    html.open("dl", "class", "tiles");
+    double share = 1 - (double) run.unclustered() / Math.max(1, run.rows());
+    tile(
+        facts.hotspots ? "Hotspots" : "Clusters",
+        Integer.toString(facts.modes.size()),
+        run.unclustered() == 0
+            ? "holding every row"
+            : "holding " + Numbers.percent(share) + " of the rows");
+    tile("Rows", Numbers.grouped(run.rows()), "in " + Numbers.count(facts.width, "column"));
+    if (facts.bootstrapped) {
+      tile("Stable modes", stable() + " of " + facts.modes.size(), "stability of 0.5 or more");
+    }
+    if (facts.hotspots && !facts.bandwidth(0).isEmpty()) {
+      tile("Bandwidth", facts.bandwidth(0), "the finest detail resolved");
+    }
+    tile(
+        "Fit",
+        run.converged() ? "Converged" : "Not converged",
+        "after " + Numbers.count(run.steps(), "step"));
+    html.close();
+  }
+
+  private void tile(String name, String value, String detail) {
+    html.open("div").leaf("dt", name).open("dd").text(value).leaf("small", detail).close().close();
+  }
+
+  private void notes() {
+    List<String> notes = new ArrayList<>(origin.notes());
+    notes.addAll(facts.model.run().notes());
+    notes.addAll(facts.caveats());
+    if (!notes.isEmpty()) {
+      html.open("aside", "id", "notes").leaf("h2", "Notes").open("ul");
+      notes.stream().distinct().forEach(note -> html.leaf("li", note));
+      html.close().close();
+    }
+  }
+
+  private static String styleSheet() throws IOException {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    }
+  }
+}

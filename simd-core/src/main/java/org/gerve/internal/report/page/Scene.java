@@ -1,0 +1,170 @@
+package org.gerve.internal.report.page;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.gerve.input.Dataset;
+import org.gerve.internal.report.Facts;
+import org.gerve.internal.report.Numbers;
+import org.gerve.internal.report.page.DrawnRows.DrawnRow;
+import org.gerve.result.Ellipsoid;
+import org.gerve.result.Mode;
+
+/** The sampled rows, the modes and their ellipses, as one layout places them. */
+final class Scene {
+  /** The clusters that hold this share of the rows are always in view. */
+  private static final double CORE = 0.8;
+
+  /** Another cluster is left out of view if it lies this many times their span away. */
+  private static final double REMOTE = 15;
+
+  /** A sampled row's place, and the weight of the rows that it stands for. */
+  record Dot(double x, double y, int cluster, double weight) {
+    double[] place() {
+      return new double[] {x, y};
+    }
+  }
+
+  final Facts facts;
+  final Layout layout;
+  final List<Dot> dots = new ArrayList<>();
+  final List<double[]> modes;
+
+  /** Per mode, empty if it has no ellipse. */
+  final List<List<double[]>> outlines = new ArrayList<>();
+
+  /** The dots of the unclustered rows, and then of each cluster. */
+  private final List<List<Dot>> groups = new ArrayList<>();
+
+  private final Span[] extents;
+  private int unplaced;
+  private int completed;
+
+  Scene(Facts facts, Layout layout, Dataset data, List<DrawnRow> sample) {
+    this.facts = facts;
+    this.layout = layout;
+    modes = facts.modes.stream().map(mode -> layout.place(mode.location())).toList();
+    groups.add(new ArrayList<>());
+    for (Mode mode : facts.modes) {
+      Ellipsoid region = Facts.region(mode);
+      outlines.add(region == null ? List.of() : layout.outline(region));
+      groups.add(new ArrayList<>());
+    }
+    double[] row = new double[facts.width];
+    for (DrawnRow pick : sample) {
+      data.read(pick.row(), row);
+      add(row, pick.cluster(), pick.rows() * data.weight(pick.row()));
+    }
+    extents = new Span[] {findExtent(0), findExtent(1)};
+  }
+
+  private void add(double[] row, int cluster, double weight) {
+    double[] place = layout.place(row);
+    if (Double.isNaN(place[0]) && layout instanceof Layout.Oblique && cluster >= 0) {
+      // With many columns most rows may lack one, and leaving them out would empty the picture.
+      double[] mode = facts.modes.get(cluster).location();
+      Arrays.setAll(row, j -> Double.isNaN(row[j]) ? mode[j] : row[j]);
+      place = layout.place(row);
+      completed++;
+    }
+    if (Double.isFinite(place[0]) && Double.isFinite(place[1])) {
+      Dot dot = new Dot(place[0], place[1], cluster, weight);
+      dots.add(dot);
+      groups.get(cluster + 1).add(dot);
+    } else {
+      unplaced++;
+    }
+  }
+
+  /** Whether there is only one column to show. */
+  boolean isLine() {
+    return layout instanceof Layout.ColumnPair columns && columns.x() == columns.y();
+  }
+
+  /** Whether a length means the same along both axes. */
+  boolean isTrueToScale() {
+    return facts.geo
+        || (facts.hotspots && layout instanceof Layout.ColumnPair columns && sharesUnit(columns));
+  }
+
+  private boolean sharesUnit(Layout.ColumnPair columns) {
+    double[] bandwidth = facts.model.run().bandwidth();
+    return Math.abs(bandwidth[columns.x()] / bandwidth[columns.y()] - 1) < 0.01;
+  }
+
+  /** Whether to draw both axes alike: where that is true, or where it wastes little room. */
+  boolean keepsProportions() {
+    double ratio = extent(0).length() / extent(1).length();
+    return isTrueToScale() || (layout instanceof Layout.ColumnPair && ratio > 0.8 && ratio < 2);
+  }
+
+  /** What an axis must span to show the data, without far outliers and remote small clusters. */
+  Span extent(int axis) {
+    return extents[axis];
+  }
+
+  private Span findExtent(int axis) {
+    List<Integer> order = new ArrayList<>();
+    Span[] spans = new Span[groups.size()];
+    for (int g = 0; g < spans.length; g++) {
+      spans[g] = extent(g - 1, axis);
+      order.add(g);
+    }
+    double middle = Numbers.median(dots.stream().mapToDouble(dot -> dot.place()[axis]).toArray());
+    order.sort(Comparator.comparingDouble(g -> Math.abs(spans[g].center() - middle)));
+    Span extent = Span.EMPTY;
+    int held = 0;
+    for (int g : order) {
+      boolean remote = extent.length() > 0 && !extent.widened(REMOTE).holds(spans[g].center());
+      if (held < CORE * dots.size() || !remote) {
+        extent = extent.union(spans[g]);
+        held += groups.get(g).size();
+      }
+    }
+    return extent.padded();
+  }
+
+  /** The span of one cluster's mode and rows, without far outliers. */
+  Span extent(int cluster, int axis) {
+    double[] values =
+        groups.get(cluster + 1).stream().mapToDouble(dot -> dot.place()[axis]).toArray();
+    Span rows = Span.ofBulk(values);
+    return cluster < 0 ? rows : rows.union(Span.of(modes.get(cluster)[axis]));
+  }
+
+  /** How far a mode's ellipse reaches from it along an axis; 0 if there is none. */
+  double reach(int cluster, int axis) {
+    Span span = Span.of(outlines.get(cluster).stream().mapToDouble(at -> at[axis]).toArray());
+    return Math.max(0, span.length() / 2);
+  }
+
+  /** What a picture of the whole scene leaves out, as sentences for its caption. */
+  String omissions(int drawn, Plot plot) {
+    int rows = facts.model.run().rows();
+    long outside = dots.stream().filter(dot -> !plot.spans(dot.place(), isLine())).count();
+    String noun = dots.size() + unplaced < rows ? "sampled row" : "row";
+    StringBuilder text = new StringBuilder();
+    if (drawn + outside + unplaced < rows) {
+      text.append(" Drawn from a sample of ").append(Numbers.grouped(drawn)).append(" of the ");
+      text.append(Numbers.grouped(rows)).append(" rows that keeps every ").append(facts.noun());
+      text.append('.');
+    }
+    if (outside > 0) {
+      text.append(" Outside the view: ").append(Numbers.count(outside, "far " + noun)).append('.');
+    }
+    if (unplaced > 0) {
+      text.append(" Not drawn: ").append(Numbers.count(unplaced, noun));
+      text.append(" with a missing cell.");
+    }
+    if (completed > 0) {
+      text.append(" In this picture only, missing cells in ")
+          .append(Numbers.count(completed, noun));
+      text.append(" take the value of the row's mode.");
+    }
+    if (modes.stream().anyMatch(mode -> !plot.spans(mode, isLine()))) {
+      text.append(" A dashed badge at the edge stands for a mode far outside the view.");
+    }
+    return text.toString();
+  }
+}
