@@ -3,28 +3,30 @@ package elki.datasource.parser.table;
 import elki.datasource.bundle.MultipleObjectsBundle;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.text.ParsePosition;
-import java.text.SimpleDateFormat;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TimeZone;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Weka's ARFF: dense or sparse rows, with weights. Dates count as milliseconds, as there. */
 final class Arff {
+  private static final Pattern DECLARATION =
+      Pattern.compile("[\\s\\h,]*@(relation |attribute)", Pattern.CASE_INSENSITIVE);
+  private static final String RELATIONAL = "relational";
+
+  /**
+   * @param omitted its value where a sparse row omits it
+   * @param holds what it holds instead of numbers, or null
+   */
+  private record Attribute(
+      String name, String omitted, @Nullable String holds, @Nullable ArffDates dates) {}
+
   private final BufferedReader lines;
-  private final List<String> names = new ArrayList<>();
-
-  /** What each attribute is where a sparse row omits it. */
-  private final List<String> omitted = new ArrayList<>();
-
-  private final Map<Integer, String> notNumeric = new HashMap<>();
-  private final Map<Integer, SimpleDateFormat> dates = new HashMap<>();
+  private final List<Attribute> attributes = new ArrayList<>();
   private final Cells cells = new Cells();
   private long number;
 
@@ -34,25 +36,32 @@ final class Arff {
 
   /** Whether a line declares an attribute, or so far there are only ARFF's comments. */
   static boolean matches(Text text) {
-    List<ArffLine> lines = text.head().lines().map(line -> new ArffLine(line, 0)).toList();
-    return lines.stream()
-            .anyMatch(line -> line.startsWith("@relation ") || line.startsWith("@attribute"))
-        || (text.head().contains("%") && lines.stream().allMatch(ArffLine::ended));
+    String head = text.head();
+    return head.lines().anyMatch(line -> DECLARATION.matcher(line).lookingAt())
+        || (head.contains("%") && head.lines().allMatch(line -> new ArffLine(line, 0).isBlank()));
   }
 
   static MultipleObjectsBundle read(Text text, Hints hints, List<String> notes) throws IOException {
     Arff file = new Arff(text);
-    file.readHeader();
-    Columns columns = new Columns(file.names, true, hints.roles());
+    ArffLine data = file.readHeader();
+    Columns columns =
+        new Columns(file.attributes.stream().map(Attribute::name).toList(), true, hints.roles());
     TableBuilder table =
         new TableBuilder(
             columns,
             Collections.nCopies(columns.size(), Notation.PLAIN),
-            file.notNumeric,
+            file.notNumeric(),
             hints,
             notes);
-    for (ArffLine line = file.next(); line != null; line = file.next()) {
+    // The first row may share its line with the keyword.
+    ArffLine first = data.isBlank() ? file.next() : data;
+    for (ArffLine line = first; line != null; line = file.next()) {
       file.readRow(line, table, columns.weight() == Columns.NONE);
+    }
+    for (Attribute attribute : file.attributes) {
+      if (attribute.dates != null) {
+        attribute.dates.addNotes(attribute.name, notes);
+      }
     }
     return table.build(true);
   }
@@ -60,131 +69,156 @@ final class Arff {
   private @Nullable ArffLine next() throws IOException {
     for (String text = lines.readLine(); text != null; text = lines.readLine()) {
       ArffLine line = new ArffLine(text, ++number);
-      if (!line.ended()) {
+      if (!line.isBlank()) {
         return line;
       }
     }
     return null;
   }
 
-  private void readHeader() throws IOException {
+  /** Returns the line of {@code @data}, past that keyword. */
+  private ArffLine readHeader() throws IOException {
+    int nesting = 0; // The attributes inside a relational one are no columns.
     for (ArffLine line = next(); line != null; line = next()) {
-      switch (line.value().toLowerCase(Locale.ROOT)) {
-        case "@relation" -> {}
-        case "@attribute" -> declare(line);
-        case "@data" -> {
-          return;
+      switch (line.read(Arff::keyword)) {
+        case "@attribute" -> {
+          Attribute attribute = line.read(Arff::attribute);
+          if (nesting == 0) {
+            attributes.add(attribute);
+          }
+          nesting += RELATIONAL.equals(attribute.holds) ? 1 : 0;
         }
-        default ->
-            throw line.refusal("is not @relation, @attribute or @data. Start a comment with %.");
+        case "@end" -> nesting = Math.max(0, nesting - 1);
+        case "@data" -> {
+          return line;
+        }
+        default -> {}
       }
     }
     throw new Refusal("The ARFF file ends before its @data line. Export it again.");
   }
 
-  private void declare(ArffLine line) {
-    int column = names.size();
-    names.add(line.value());
+  private static String keyword(ArffLine line) {
+    String word = line.value().toLowerCase(Locale.ROOT);
+    if (!List.of("@relation", "@attribute", "@end", "@data").contains(word)) {
+      throw line.refusal("is not @relation, @attribute or @data. Start a comment with %.");
+    }
+    return word;
+  }
+
+  private static Attribute attribute(ArffLine line) {
+    String name = line.value();
     if (line.take('{')) {
-      notNumeric.put(column, "nominal");
-      omitted.add(line.value());
-      return;
+      return new Attribute(name, line.value(), "nominal", null);
     }
     String type = line.value().toLowerCase(Locale.ROOT);
-    omitted.add(type.equals("string") ? "" : "0");
-    switch (type) {
-      case "numeric", "real", "integer" -> {}
-      case "string" -> notNumeric.put(column, "text");
-      case "date" -> dates.put(column, dateFormat(line));
+    return switch (type) {
+      case "numeric", "real", "integer" -> new Attribute(name, "0", null, null);
+      case "date" -> new Attribute(name, "0", null, new ArffDates(line));
+      case "string" -> new Attribute(name, "", "text", null);
+      case RELATIONAL -> new Attribute(name, "", RELATIONAL, null);
       default ->
           throw line.refusal(
               "declares the type "
                   + Refusal.quote(type)
                   + ". Use numeric, nominal, string or date attributes.");
-    }
+    };
   }
 
-  private static SimpleDateFormat dateFormat(ArffLine line) {
-    String pattern = line.ended() ? "yyyy-MM-dd'T'HH:mm:ss" : line.value();
-    try {
-      SimpleDateFormat format = new SimpleDateFormat(pattern, Locale.ENGLISH);
-      format.setTimeZone(TimeZone.getTimeZone(ZoneOffset.UTC));
-      format.setLenient(false);
-      return format;
-    } catch (IllegalArgumentException e) {
-      throw line.refusal("has the unknown date format " + Refusal.quote(pattern) + ". Correct it.");
+  private Map<Integer, String> notNumeric() {
+    Map<Integer, String> columns = new HashMap<>();
+    for (int j = 0; j < attributes.size(); j++) {
+      String holds = attributes.get(j).holds;
+      if (holds != null) {
+        columns.put(j, holds);
+      }
     }
+    return columns;
   }
 
   private void readRow(ArffLine line, TableBuilder table, boolean weighs) {
-    cells.begin(line.number());
-    boolean weighted = line.take('{') ? readSparse(line) : readDense(line);
+    boolean weighted = line.read(this::readCells);
     table.add(cells);
     if (weighted && weighs) {
       String weight = line.value();
-      table.weighLast(Notation.PLAIN.read(weight), weight, line.number());
+      table.weighLast(Notation.PLAIN.read(decimal(weight)), weight, line.number());
     }
   }
 
   /** Returns whether a weight follows. */
+  private boolean readCells(ArffLine line) {
+    cells.begin(line.number());
+    return line.take('{') ? readSparse(line) : readDense(line);
+  }
+
   private boolean readDense(ArffLine line) {
+    List<String> values = new ArrayList<>(attributes.size());
     boolean weighted = false;
     while (!weighted && !line.ended()) {
       if (line.take('}')) {
         throw line.refusal("has a stray brace. Quote the value that holds it.");
       }
-      add(line.value(), line);
+      values.add(line.value());
       line.take(',');
       weighted = line.take('{');
     }
-    if (cells.size() != names.size()) {
+    if (values.size() != attributes.size()) {
       throw line.refusal(
           "has "
-              + Refusal.count(cells.size(), "value")
+              + Refusal.count(values.size(), "value")
               + " for "
-              + Refusal.count(names.size(), "attribute")
+              + Refusal.count(attributes.size(), "attribute")
               + ". Write ? for a missing value, and quote values that hold spaces or commas.");
     }
+    values.forEach(value -> add(value, line));
     return weighted;
   }
 
   private boolean readSparse(ArffLine line) {
     while (!line.take('}')) {
       double index = Notation.PLAIN.read(line.value());
-      if (!(index >= cells.size() && index < names.size() && index % 1 == 0)) {
+      if (!(index >= cells.size() && index < attributes.size() && index % 1 == 0)) {
         throw line.refusal(
             "is a broken sparse row. Write {index value, ...}, with rising indices from 0 to "
-                + (names.size() - 1)
+                + (attributes.size() - 1)
                 + ".");
       }
       omitUpTo((int) index);
       add(line.value(), line);
       line.take(',');
     }
-    omitUpTo(names.size());
+    omitUpTo(attributes.size());
     line.take(',');
     return line.take('{');
   }
 
   private void omitUpTo(int column) {
     while (cells.size() < column) {
-      cells.add(omitted.get(cells.size()));
+      cells.add(attributes.get(cells.size()).omitted);
     }
   }
 
-  @SuppressWarnings("JavaUtilDate") // ARFF defines its date formats as SimpleDateFormat's.
   private void add(String value, ArffLine line) {
-    SimpleDateFormat format = dates.get(cells.size());
-    if (format == null || value.equals("?")) {
+    Attribute attribute = attributes.get(cells.size());
+    if (attribute.holds != null || value.equals("?")) {
       cells.add(value);
-      return;
+    } else if (attribute.dates != null) {
+      cells.add(Long.toString(attribute.dates.milliseconds(value, line)));
+    } else {
+      cells.add(decimal(value));
     }
-    ParsePosition end = new ParsePosition(0);
-    var date = format.parse(value, end);
-    if (date == null || end.getIndex() < value.length()) {
-      throw line.refusal(
-          "has the date " + Refusal.quote(value) + ". Write it as " + format.toPattern() + ".");
+  }
+
+  /** Weka takes any number that Java does, such as 2.5f or 0x1p3. */
+  private static String decimal(String value) {
+    boolean suffix = !value.isEmpty() && "dDfF".indexOf(value.charAt(value.length() - 1)) >= 0;
+    if (!suffix && value.indexOf('x') < 0 && value.indexOf('X') < 0) {
+      return value;
     }
-    cells.add(Long.toString(date.getTime()));
+    try {
+      return Double.toString(Double.parseDouble(value));
+    } catch (NumberFormatException e) {
+      return value; // Its column refuses it, or knows it as a mark for a missing cell.
+    }
   }
 }
