@@ -42,6 +42,26 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../simd-core</directory>
+        <targetPath>META-INF/licenses/simd-core</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+      <!-- EJML has the core's licence, and its jars hold no copy. -->
+      <resource>
+        <directory>../simd-core</directory>
+        <targetPath>META-INF/licenses/ejml</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -53,6 +73,24 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <execution>
+            <id>licenses</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>fastcsv,fastdoubleparser,hipparchus-core</includeArtifactIds>
+              <includes>META-INF/*LICENSE*,META-INF/NOTICE*</includes>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+              </fileMappers>
+            </configuration>
+          </execution>
           <execution>
             <id>host</id>
             <phase>prepare-package</phase>
@@ -92,15 +130,20 @@
                 <exclude>META-INF/MANIFEST.MF</exclude>
                 <exclude>META-INF/maven/**</exclude>
                 <exclude>META-INF/versions/**</exclude>
+                <!-- The libraries' texts would overwrite one another; each has a folder instead. -->
+                <exclude>META-INF/*LICENSE*</exclude>
+                <exclude>META-INF/NOTICE*</exclude>
               </excludes>
             </filter>
           </filters>
           <transformers>
-            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
               <resource>META-INF/LICENSE</resource>
+              <file>${project.basedir}/LICENSE</file>
             </transformer>
-            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+            <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
               <resource>META-INF/NOTICE</resource>
+              <file>${project.basedir}/NOTICE</file>
             </transformer>
             <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
           </transformers>
@@ -118,6 +161,11 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <gerve.version>${project.version}</gerve.version>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>
