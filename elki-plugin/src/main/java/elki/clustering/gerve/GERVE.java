@@ -26,6 +26,7 @@ import org.gerve.Gerve;
 import org.gerve.elki.internal.Heap;
 import org.gerve.elki.internal.Spelling;
 import org.gerve.input.GerveException;
+import org.gerve.input.Setting;
 import org.gerve.input.Settings;
 import org.gerve.report.Report;
 import org.gerve.result.Comparison;
@@ -136,17 +137,21 @@ public final class GERVE implements ClusteringAlgorithm<ModalClustering> {
       result = Gerve.fit(input.data(), settings, progress);
     }
     if (LOG.isStatistics()) {
-      Measures.log(LOG, result.model());
+      Statistics.log(LOG, result.model());
     }
     if (output != null) {
       List<String> notes = Stream.concat(input.columns().stream(), input.notes().stream()).toList();
       origin.sign(Report.of(result, input.data())).withNotes(notes).write(output);
     }
-    ModalClustering clustering = ModalClustering.of(result, relation);
-    TextResult.attach(clustering, "GERVE summary", summary(input, result.model()));
+    ModalClustering clustering = ModalClustering.of(result, relation, input.ids());
+    String outcome = outcome(result.model());
+    TextResult.attach(clustering, "GERVE summary", remarks(input) + outcome);
+    // The reader has logged its remarks itself.
+    WindowLog.show(outcome);
     if (before != null) {
-      TextResult.attach(
-          clustering, "GERVE comparison", Report.comparison(Comparison.of(before, result.model())));
+      String comparison = Report.comparison(Comparison.of(before, result.model()));
+      TextResult.attach(clustering, "GERVE comparison", comparison);
+      WindowLog.show("\n" + comparison);
     }
     return clustering;
   }
@@ -167,14 +172,22 @@ public final class GERVE implements ClusteringAlgorithm<ModalClustering> {
     return before;
   }
 
-  private String summary(Input input, Model model) {
+  private static String remarks(Input input) {
     List<String> lines = new ArrayList<>(input.columns());
     input.notes().forEach(note -> lines.add("Note: " + note));
-    lines.add((lines.isEmpty() ? "" : "\n") + Report.summary(model).stripTrailing());
+    return lines.isEmpty() ? "" : String.join("\n", lines) + "\n\n";
+  }
+
+  private String outcome(Model model) {
+    StringBuilder text = new StringBuilder(Report.summary(model).stripTrailing());
     if (output != null) {
-      lines.add("\nWrote the labels, the modes and report.html to " + output);
+      text.append("\n\nWrote the labels, the modes and report.html to ").append(output);
+      if (origin.rowsFiltered()) {
+        text.append(
+            "\nNote: labels.csv numbers the rows as the filter left them, not as the file has them.");
+      }
     }
-    return String.join("\n", lines);
+    return text.toString();
   }
 
   /** The {@code -gerve.*} options: one for each of {@link Settings#all()}, and two folders. */
@@ -195,9 +208,13 @@ public final class GERVE implements ClusteringAlgorithm<ModalClustering> {
 
     @Override
     public void configure(Parameterization config) {
-      Settings settings = SettingOptions.grab(config);
+      // MiniGUI lists the options in the order in which they are taken.
       Path output = folder(config, OUTPUT, FileParameter.FileType.OUTPUT_FILE);
+      Settings common = SettingOptions.grab(config, Settings.common(), Settings.defaults());
       Path earlier = folder(config, COMPARE, FileParameter.FileType.INPUT_FILE);
+      List<Setting<?>> others =
+          Settings.all().stream().filter(s -> !Settings.common().contains(s)).toList();
+      Settings settings = SettingOptions.grab(config, others, common);
       Stream<OptionID> ids = Settings.all().stream().map(SettingOptions::id);
       Spelling.check(
           config, SettingOptions.PREFIX, Stream.concat(ids, Stream.of(OUTPUT, COMPARE)).toList());

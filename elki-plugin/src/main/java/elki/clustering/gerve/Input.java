@@ -3,7 +3,11 @@ package elki.clustering.gerve;
 import elki.data.NumberVector;
 import elki.data.type.VectorFieldTypeInformation;
 import elki.database.Database;
+import elki.database.ids.ArrayDBIDs;
+import elki.database.ids.ArrayModifiableDBIDs;
 import elki.database.ids.DBIDIter;
+import elki.database.ids.DBIDUtil;
+import elki.database.ids.DBIDs;
 import elki.database.relation.Relation;
 import elki.database.relation.RelationUtil;
 import elki.datasource.parser.table.TableInfo;
@@ -15,28 +19,42 @@ import org.gerve.input.Dataset;
 /**
  * A relation as the core sees it, with what the table reader had to say about the file.
  *
+ * @param ids of the rows, in the order of the data
  * @param columns lines on the columns used and left out
  */
-record Input(Dataset data, List<String> columns, List<String> notes) {
+record Input(Dataset data, DBIDs ids, List<String> columns, List<String> notes) {
   static Input of(Relation<? extends NumberVector> relation) {
-    Dataset data = view(relation);
+    DBIDs ids = inRowOrder(relation.getDBIDs());
+    Dataset data = view(relation, ids);
     Database database = ResultUtil.findDatabase(relation);
     if (database != null) {
       for (Relation<?> other : database.getRelations()) {
         if (other.getDataTypeInformation() instanceof TableInfo info) {
-          Dataset weighted = info.weighted() ? data.withWeights(weights(relation, other)) : data;
-          return new Input(weighted, info.columns(), info.notes());
+          Dataset weighted = info.weighted() ? data.withWeights(weights(ids, other)) : data;
+          return new Input(weighted, ids, info.columns(), info.notes());
         }
       }
     }
-    return new Input(data, List.of(), List.of());
+    return new Input(data, ids, List.of(), List.of());
+  }
+
+  /**
+   * A set iterates in hash order. ELKI hands out IDs as rows arrive, so sorting restores theirs.
+   */
+  private static DBIDs inRowOrder(DBIDs ids) {
+    if (ids instanceof ArrayDBIDs) {
+      return ids;
+    }
+    ArrayModifiableDBIDs sorted = DBIDUtil.newArray(ids);
+    sorted.sort();
+    return sorted;
   }
 
   /** ELKI's iterators serve one thread, so the rows are looked up once; their cells stay put. */
-  private static Dataset view(Relation<? extends NumberVector> relation) {
-    NumberVector[] rows = new NumberVector[relation.size()];
+  private static Dataset view(Relation<? extends NumberVector> relation, DBIDs ids) {
+    NumberVector[] rows = new NumberVector[ids.size()];
     int next = 0;
-    for (DBIDIter id = relation.iterDBIDs(); id.valid(); id.advance()) {
+    for (DBIDIter id = ids.iter(); id.valid(); id.advance()) {
       rows[next++] = relation.get(id);
     }
     int width = RelationUtil.dimensionality(relation);
@@ -59,10 +77,10 @@ record Input(Dataset data, List<String> columns, List<String> notes) {
     return label == null ? "x" + (column + 1) : label;
   }
 
-  private static double[] weights(Relation<?> rows, Relation<?> column) {
+  private static double[] weights(DBIDs rows, Relation<?> column) {
     double[] weights = new double[rows.size()];
     int next = 0;
-    for (DBIDIter id = rows.iterDBIDs(); id.valid(); id.advance()) {
+    for (DBIDIter id = rows.iter(); id.valid(); id.advance()) {
       weights[next++] = ((Number) column.get(id)).doubleValue();
     }
     return weights;

@@ -8,6 +8,7 @@ import elki.data.model.ClusterModel;
 import elki.data.model.Model;
 import elki.database.ids.DBIDIter;
 import elki.database.ids.DBIDUtil;
+import elki.database.ids.DBIDs;
 import elki.database.ids.ModifiableDBIDs;
 import elki.database.relation.MaterializedRelation;
 import elki.database.relation.Relation;
@@ -21,7 +22,8 @@ import org.gerve.result.Result;
 
 /**
  * One cluster per mode, each with a {@link ModeModel}, and a noise cluster if any rows belong to
- * none. Its children in ELKI's result tree are the soft assignments, a summary and an evaluation.
+ * none. Its children in ELKI's result tree are the soft assignments, a summary, an evaluation and
+ * the confidence ellipses.
  */
 public final class ModalClustering extends Clustering<Model> {
   private final Result result;
@@ -30,7 +32,7 @@ public final class ModalClustering extends Clustering<Model> {
     this.result = result;
   }
 
-  static ModalClustering of(Result result, Relation<? extends NumberVector> relation) {
+  static ModalClustering of(Result result, Relation<? extends NumberVector> relation, DBIDs rows) {
     var model = result.model();
     ModalClustering clustering = new ModalClustering(result);
     Metadata.of(clustering).setLongName("GERVE Clustering");
@@ -38,7 +40,7 @@ public final class ModalClustering extends Clustering<Model> {
         Stream.<ModifiableDBIDs>generate(DBIDUtil::newArray).limit(model.modes().size()).toList();
     ModifiableDBIDs noise = DBIDUtil.newArray();
     int row = 0;
-    for (DBIDIter id = relation.iterDBIDs(); id.valid(); id.advance()) {
+    for (DBIDIter id = rows.iter(); id.valid(); id.advance()) {
       int cluster = result.cluster(row++);
       (cluster == org.gerve.result.Model.UNCLUSTERED ? noise : members.get(cluster)).add(id);
     }
@@ -56,9 +58,11 @@ public final class ModalClustering extends Clustering<Model> {
             new MaterializedRelation<>(
                 "GERVE Cluster Probabilities",
                 EM.SOFT_TYPE,
-                relation.getDBIDs(),
+                rows,
                 id -> model.probabilities(relation.get(id).toArray())));
-    Measures.attach(clustering, model);
+    Evaluation.attach(clustering, model);
+    ConfidenceEllipses.attach(clustering, model);
+    PlotSample.attach(relation, members, noise);
     return clustering;
   }
 
@@ -71,7 +75,10 @@ public final class ModalClustering extends Clustering<Model> {
         + number;
   }
 
-  /** The core's result, with rows in the relation's order. Its model predicts for new rows. */
+  /**
+   * The core's result, with rows in the order in which they entered the database. Its model
+   * predicts for new rows.
+   */
   public Result getResult() {
     return result;
   }

@@ -1,7 +1,10 @@
 package elki.clustering.gerve;
 
 import elki.data.model.EMModel;
+import elki.math.linearalgebra.EigenvalueDecomposition;
+import elki.math.linearalgebra.VMath;
 import elki.result.textwriter.TextWriterStream;
+import java.util.Arrays;
 import org.gerve.report.Report;
 import org.gerve.result.Mode;
 import org.gerve.result.Model;
@@ -23,6 +26,27 @@ public final class ModeModel extends EMModel {
   /** All that is known of the mode, its stability and confidence region included. */
   public Mode getMode() {
     return mode;
+  }
+
+  /**
+   * The covariance of the cluster's rows. Where it is singular, its diagonal is raised by as little
+   * as keeps ELKI's eigenvalues from falling below zero, as the visualizer takes their roots.
+   */
+  @Override
+  public double[][] getCovarianceMatrix() {
+    double[][] covariance = super.getCovarianceMatrix();
+    for (double least = leastEigenvalue(covariance), ridge = 0;
+        least < 0;
+        least = leastEigenvalue(covariance)) {
+      ridge = 2 * Math.max(ridge, -least);
+      covariance =
+          VMath.plusTimes(super.getCovarianceMatrix(), VMath.unitMatrix(covariance.length), ridge);
+    }
+    return covariance;
+  }
+
+  private static double leastEigenvalue(double[][] matrix) {
+    return Arrays.stream(new EigenvalueDecomposition(matrix).getRealEigenvalues()).min().orElse(0);
   }
 
   @Override

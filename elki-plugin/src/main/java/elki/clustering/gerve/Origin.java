@@ -7,15 +7,22 @@ import elki.utilities.optionhandling.parameters.Flag;
 import elki.utilities.optionhandling.parameters.Parameter;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.gerve.report.Report;
 
-/** The file and the command behind a run, for its report. Either is empty if unknown. */
-record Origin(String file, String command) {
-  static final Origin UNKNOWN = new Origin("", "");
+/**
+ * The file and the command behind a run, for its report. Either is empty if unknown.
+ *
+ * @param rowsFiltered whether one of ELKI's filters that drop or reorder rows came between
+ */
+record Origin(String file, String command, boolean rowsFiltered) {
+  static final Origin UNKNOWN = new Origin("", "", false);
 
   private static final Set<String> NO_EFFECT =
       Set.of("verbose", "time", "gerve.output", "gerve.compare");
   private static final Set<String> IMPLIED = Set.of("dbc", "dbc.in", "dbc.parser", "algorithm");
+  private static final Pattern ROW_FILTER =
+      Pattern.compile("\\b(selection\\.|cleaning\\.(?!Replace))");
 
   /** From the options that ELKI has consumed so far: those of the input and of the algorithm. */
   static Origin of(Parameterization config) {
@@ -26,6 +33,7 @@ record Origin(String file, String command) {
         tracked.getAllParameters().stream()
             .anyMatch(option -> option.getParameter().getOptionID().getName().startsWith("table."));
     String file = "";
+    boolean rowsFiltered = false;
     StringJoiner words = new StringJoiner(" ", " ", "").setEmptyValue("");
     for (TrackedParameter entry : tracked.getAllParameters()) {
       Parameter<?> option = entry.getParameter();
@@ -34,6 +42,7 @@ record Origin(String file, String command) {
         continue;
       }
       String value = option.getValueAsString();
+      rowsFiltered |= name.equals("dbc.filter") && ROW_FILTER.matcher(value).find();
       if (name.equals("dbc.in")) {
         // The report travels, and the folder is nobody else's business.
         file = value.replaceFirst(".*[/\\\\]", "");
@@ -44,7 +53,7 @@ record Origin(String file, String command) {
         words.add("-" + name + (bare ? "" : " " + quoted(value)));
       }
     }
-    return new Origin(file, "./gerve " + (table ? quoted(file) : "elki") + words);
+    return new Origin(file, "./gerve " + (table ? quoted(file) : "elki") + words, rowsFiltered);
   }
 
   private static String quoted(String word) {

@@ -8,6 +8,7 @@ import elki.utilities.optionhandling.parameters.EnumParameter;
 import elki.utilities.optionhandling.parameters.Flag;
 import elki.utilities.optionhandling.parameters.Parameter;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import org.gerve.input.GerveException;
 import org.gerve.input.Setting;
@@ -23,9 +24,10 @@ final class SettingOptions {
     return new OptionID(PREFIX + setting.name(), setting.help());
   }
 
-  static Settings grab(Parameterization config) {
-    Settings settings = Settings.defaults();
-    for (Setting<?> setting : Settings.all()) {
+  /** The settings so far, with the values given for some more. */
+  static Settings grab(Parameterization config, List<Setting<?>> more, Settings soFar) {
+    Settings settings = soFar;
+    for (Setting<?> setting : more) {
       Parameter<?> option = option(setting);
       if (config.grab(option) && !option.tookDefaultValue()) {
         settings = settings.with(setting.name(), option.getValue().toString());

@@ -26,7 +26,7 @@ public final class SummaryWriter implements ResultHandler {
     for (EvaluationResult evaluation :
         ResultUtil.<EvaluationResult>filterResults(result, EvaluationResult.class)) {
       String name = Metadata.of(evaluation).getLongName();
-      if (!name.equals(Measures.NAME)) {
+      if (!name.startsWith(Evaluation.NAME)) {
         append(text.append(name).append('\n'), evaluation);
       }
     }

@@ -76,7 +76,7 @@ class GERVETest {
   @Test
   void theEvaluationHoldsClustersStabilityAndEllipses() {
     ModalClustering clustering = run(ROWS, Settings.defaults().with(Settings.BOOTSTRAP, 30));
-    EvaluationResult evaluation = EvaluationResult.findOrCreate(clustering, Measures.NAME);
+    EvaluationResult evaluation = EvaluationResult.findOrCreate(clustering, "GERVE evaluation");
     assertThat(evaluation.findOrCreateGroup("GERVE").getMeasure("Effective clusters").getVal())
         .isEqualTo(3);
     var group = evaluation.findOrCreateGroup("Cluster 2");

@@ -10,7 +10,10 @@ import elki.utilities.optionhandling.parameters.Parameter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.gerve.input.Covariance;
 import org.gerve.input.Setting;
@@ -24,25 +27,33 @@ class OptionsTest {
   private static final Path PAGE = Path.of("..", "docs", "options.md");
   private static final String MARK = "<!-- Generated from Settings.java below this line. -->\n";
 
-  @Test
-  void everySettingIsAnOptionWithItsHelpAndDefault() {
+  /** By name, in the order in which MiniGUI lists them. */
+  private static Map<String, Parameter<?>> options() {
     TrackParameters tracked = new TrackParameters(new UnParameterization());
     new GERVE.Par().configure(tracked);
-    List<Parameter<?>> options =
-        tracked.getAllParameters().stream()
-            .<Parameter<?>>map(TrackedParameter::getParameter)
-            .toList();
-    List<Setting<?>> settings = Settings.all();
-    for (int i = 0; i < settings.size(); i++) {
-      Setting<?> setting = settings.get(i);
-      assertThat(options.get(i).getOptionID().getName()).isEqualTo("gerve." + setting.name());
-      assertThat(options.get(i).getOptionID().getDescription()).isEqualTo(setting.help());
-      assertThat(options.get(i).getDefaultValueAsString())
-          .isEqualTo(Settings.defaults().text(setting));
+    Map<String, Parameter<?>> options = new LinkedHashMap<>();
+    for (TrackedParameter entry : tracked.getAllParameters()) {
+      options.put(entry.getParameter().getOptionID().getName(), entry.getParameter());
     }
-    assertThat(options.subList(settings.size(), options.size()))
-        .extracting(option -> option.getOptionID().getName())
-        .containsExactly("gerve.output", "gerve.compare");
+    return options;
+  }
+
+  @Test
+  void everySettingIsAnOptionWithItsHelpAndDefault() {
+    Map<String, Parameter<?>> options = options();
+    for (Setting<?> setting : Settings.all()) {
+      Parameter<?> option = options.remove("gerve." + setting.name());
+      assertThat(option.getOptionID().getDescription()).isEqualTo(setting.help());
+      assertThat(option.getDefaultValueAsString()).isEqualTo(Settings.defaults().text(setting));
+    }
+    assertThat(options).containsOnlyKeys("gerve.output", "gerve.compare");
+  }
+
+  @Test
+  void theOutputFolderAndTheCommonSettingsComeFirst() {
+    List<String> first = new ArrayList<>(List.of("gerve.output"));
+    Settings.common().forEach(setting -> first.add("gerve." + setting.name()));
+    assertThat(options().keySet()).startsWith(first.toArray(String[]::new));
   }
 
   @Test

@@ -54,6 +54,13 @@ class StockElkiIT {
   }
 
   @Test
+  void theTextOutputHoldsEachRowOnceAndTheSummaryOnce() throws Exception {
+    String text = Jvm.run(folder, GERVE + "-gerve.bootstrap 20").success();
+    assertThat(text.lines().filter(line -> line.matches("(ID=|-?\\d).*"))).hasSize(600);
+    assertThat(text).containsOnlyOnce("Kernel: ").contains("Cluster 2 Stability 1.0");
+  }
+
+  @Test
   void theVectorKernelIsRefusedWithoutTheModule() throws Exception {
     assertThat(Jvm.run(folder, GERVE + "-gerve.kernel vector").failure())
         .hasLineCount(1)
