@@ -14,9 +14,7 @@ public final class Kernels {
    */
   static final double BREAK_EVEN = 2e10;
 
-  private static final String MODULE = "jdk.incubator.vector";
-  private static final String MODULE_OFF =
-      "Java's vector module is off; switch it on with JDK_JAVA_OPTIONS=--add-modules=" + MODULE;
+  private static final String SMALL = "quicker for a job this small";
 
   private final @Nullable Constructor<? extends AbstractKernel> vector;
   private final String description;
@@ -34,21 +32,22 @@ public final class Kernels {
    */
   public static Kernels choose(KernelChoice choice, double work) {
     boolean demanded = choice == KernelChoice.VECTOR;
-    // The first three answers load no further class, so that small jobs start quickly.
-    if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
-      return choice == KernelChoice.SCALAR
-          ? scalar("as asked; also, " + MODULE_OFF)
-          : unavailable(demanded, MODULE_OFF);
-    }
+    boolean moduleOn = ModuleLayer.boot().findModule(ModuleAdvice.MODULE).isPresent();
+    // The first two answers load no further class, so that small jobs start quickly.
     if (choice == KernelChoice.SCALAR) {
-      return scalar("as asked; set kernel to auto or vector for the vector path");
+      return scalar(
+          moduleOn ? "as asked; set kernel to auto or vector for the vector path" : "as asked");
     }
     if (!demanded && work < BREAK_EVEN) {
-      return scalar("quicker for a job this small; set kernel to vector to override");
+      return scalar(moduleOn ? SMALL + "; set kernel to vector to override" : SMALL);
     }
+    // The module is advised last, since it gains nothing while anything else stands in the way.
     Optional<String> obstacle = JitCheck.obstacle();
     if (obstacle.isPresent()) {
       return unavailable(demanded, obstacle.get());
+    }
+    if (!moduleOn) {
+      return unavailable(demanded, ModuleAdvice.forThisJvm());
     }
     try {
       return vector(demanded ? "as asked" : "the job is large enough to repay its warm-up");

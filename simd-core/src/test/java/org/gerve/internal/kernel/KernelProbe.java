@@ -23,10 +23,16 @@ public final class KernelProbe {
     weights = new double[][] {tiles.weights(TILE), tiles.weights(20)};
   }
 
-  /** Takes {@code choose}, {@code small}, or {@code repeat} and a number of rounds. */
+  /**
+   * Takes {@code choose}, {@code small}, {@code no-gain}, or {@code repeat} and a number of rounds.
+   */
   public static void main(String[] args) {
     switch (args[0]) {
       case "small" -> Kernels.choose(KernelChoice.AUTO, 1).create();
+      case "no-gain" -> {
+        System.out.println(Kernels.choose(KernelChoice.AUTO, 1).description());
+        System.out.println(Kernels.choose(KernelChoice.SCALAR, 1e15).description());
+      }
       case "choose" -> {
         System.out.println(Kernels.choose(KernelChoice.AUTO, 1e15).description());
         try {

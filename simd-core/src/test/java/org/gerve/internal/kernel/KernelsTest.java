@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Properties;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +54,8 @@ class KernelsTest {
   @ParameterizedTest
   @CsvSource({
     "-Xshare:auto, JDK_JAVA_OPTIONS=--add-modules=jdk.incubator.vector",
+    "-Djpackage.app-path=/apps/weka, start /apps/weka from a shell with JAVA_TOOL_OPTIONS=",
+    "-Xint, C2 compiler is off",
     MODULE_ON + "-Xint, C2 compiler is off",
     MODULE_ON + "-XX:TieredStopAtLevel=1, C2 compiler is off",
     MODULE_ON + "-XX:CompilationMode=quick-only, C2 compiler is off",
@@ -64,6 +67,32 @@ class KernelsTest {
         .satisfiesExactly(
             auto -> assertThat(auto).startsWith("scalar (").contains(reason),
             demanded -> assertThat(demanded).contains("unavailable", reason, "kernel to auto"));
+  }
+
+  @Test
+  void theModuleIsNotAdvisedForAJobThatWouldNotGain() throws Exception {
+    assertThat(probe("-Xshare:auto", "no-gain").lines())
+        .containsExactly("scalar (quicker for a job this small)", "scalar (as asked)");
+  }
+
+  @Test
+  void anEmbeddedJvmIsAdvisedTheVariableThatItReads() {
+    assertThat(ModuleAdvice.remedy(new Properties()))
+        .contains("JAVA_TOOL_OPTIONS=" + MODULE_ON.strip());
+  }
+
+  @Test
+  void wekaFromTheStartMenuIsAdvisedItsSettingsFile() throws Exception {
+    Properties system = new Properties();
+    system.setProperty("sun.java.launcher", "SUN_STANDARD");
+    system.setProperty("os.name", "Windows 11");
+    system.setProperty("java.class.path", folder.resolve("weka.jar").toString());
+    system.setProperty("sun.java.command", "weka.gui.GUIChooser");
+    assertThat(ModuleAdvice.remedy(system)).contains("JDK_JAVA_OPTIONS");
+    Files.createFile(folder.resolve("RunWeka.ini"));
+    assertThat(ModuleAdvice.remedy(system)).contains("javaOpts in RunWeka.ini");
+    system.setProperty("sun.java.command", "weka.Run .GERVE");
+    assertThat(ModuleAdvice.remedy(system)).contains("JDK_JAVA_OPTIONS");
   }
 
   @Test
