@@ -21,6 +21,7 @@
 
   <properties>
     <weka.oldest>3.8.6</weka.oldest>
+    <licenses>META-INF/licenses</licenses>
     <generated.properties>${project.build.directory}/generated-sources/properties</generated.properties>
     <!-- Weka stays offline, and out of the user's own wekafiles. -->
     <test.jvm>-Dweka.packageManager.offline=true -DWEKA_HOME=target/test-home -Djava.awt.headless=true
@@ -59,6 +60,26 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../simd-core</directory>
+        <targetPath>${licenses}/simd-core</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+      <!-- EJML's jars hold no copy of its licence, which is the same as the core's. -->
+      <resource>
+        <directory>../simd-core</directory>
+        <targetPath>${licenses}/ejml</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -123,9 +144,22 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <!-- At the top these would read as the whole jar's terms. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                   </excludes>
                 </filter>
               </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                  <file>${project.basedir}/LICENSE</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                  <file>${project.basedir}/src/main/package/NOTICE</file>
+                </transformer>
+              </transformers>
             </configuration>
           </execution>
         </executions>
@@ -152,6 +186,22 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
+          <execution>
+            <id>licenses</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>hipparchus-core</includeArtifactIds>
+              <includes>META-INF/LICENSE*,META-INF/NOTICE*</includes>
+              <outputDirectory>${project.build.outputDirectory}/${licenses}/hipparchus-core</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+              <fileMappers>
+                <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+              </fileMappers>
+            </configuration>
+          </execution>
           <execution>
             <id>host</id>
             <phase>package</phase>

@@ -12,6 +12,10 @@
       <outputDirectory/>
       <filtered>true</filtered>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.outputDirectory}/${licenses}</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>
