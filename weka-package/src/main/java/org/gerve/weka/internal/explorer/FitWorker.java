@@ -10,6 +10,7 @@ import javax.swing.SwingWorker;
 import org.gerve.Gerve;
 import org.gerve.input.Progress;
 import org.gerve.input.Settings;
+import org.gerve.result.Result;
 import org.gerve.weka.internal.Input;
 import weka.core.Instances;
 
@@ -64,7 +65,8 @@ final class FitWorker extends SwingWorker<Outcome, FitWorker.Step> {
           }
         };
     Input input = Input.of(job.data(), job.ignored());
-    return new Outcome(input, Gerve.fit(input.dataset(), job.settings(), progress), job.command());
+    Result result = Gerve.fit(input.dataset(), job.settings(), progress);
+    return new Outcome(input, result, OpeningAxes.of(input, result), job.command());
   }
 
   @Override

@@ -11,10 +11,7 @@ import java.util.stream.IntStream;
 import org.gerve.result.Mode;
 import org.gerve.result.Uncertainty;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.annotations.XYPointerAnnotation;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
-import org.jfree.chart.axis.DateAxis;
-import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
@@ -24,8 +21,8 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.chart.util.ShapeUtils;
+import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import weka.core.Attribute;
@@ -52,6 +49,7 @@ final class ModeChart {
   private final XYLineAndShapeRenderer dots = new XYLineAndShapeRenderer(false, true);
   private final JFreeChart chart;
   private int drawn;
+  private int outOfView;
 
   ModeChart(Outcome outcome, int x, int y) {
     this.outcome = outcome;
@@ -69,6 +67,7 @@ final class ModeChart {
     } else {
       addModes();
     }
+    openOnTheBulk();
     highlight(-1);
     style();
     chart = new JFreeChart(null, null, plot, false);
@@ -83,6 +82,11 @@ final class ModeChart {
   /** How many instances are drawn: a sample of many, and none that lacks a coordinate. */
   int drawn() {
     return drawn;
+  }
+
+  /** How many of those lie so far from the rest that the plot opens without them. */
+  int outOfView() {
+    return outOfView;
   }
 
   /** Fades all clusters but one, or none if it is negative. */
@@ -144,6 +148,32 @@ final class ModeChart {
     plot.setRenderer(0, dots);
   }
 
+  private void openOnTheBulk() {
+    XYDataset points = plot.getDataset(0);
+    double[] across = new double[drawn];
+    double[] up = new double[drawn];
+    int at = 0;
+    for (int series = 0; series < points.getSeriesCount(); series++) {
+      for (int item = 0; item < points.getItemCount(series); item++, at++) {
+        across[at] = points.getXValue(series, item);
+        up[at] = points.getYValue(series, item);
+      }
+    }
+    Extent wide = open(plot.getDomainAxis(), across);
+    Extent high = open(plot.getRangeAxis(), up);
+    for (int i = 0; i < drawn; i++) {
+      outOfView += wide.contains(across[i]) && high.contains(up[i]) ? 0 : 1;
+    }
+  }
+
+  private static Extent open(ValueAxis axis, double[] values) {
+    Extent extent = Extent.of(values);
+    if (!Arrays.stream(values).allMatch(extent::contains)) {
+      axis.setRangeWithMargins(extent.low(), extent.high());
+    }
+    return extent;
+  }
+
   private void addModes() {
     XYLineAndShapeRenderer marks = new XYLineAndShapeRenderer(false, true);
     XYSeriesCollection peaks = new XYSeriesCollection();
@@ -152,7 +182,7 @@ final class ModeChart {
       peak.add(mode.location()[x], mode.location()[y]);
       peaks.addSeries(peak);
       Color color = Palette.of(mode.cluster());
-      plot.addAnnotation(tag(mode, color));
+      plot.addAnnotation(new ModeTag(mode.cluster(), mode.location()[x], mode.location()[y]));
       mode.uncertainty()
           .flatMap(Uncertainty::ellipsoid)
           .map(region -> polygon(region.outline(x, y, OUTLINE_POINTS), color))
@@ -167,23 +197,6 @@ final class ModeChart {
 
     plot.setDataset(1, peaks);
     plot.setRenderer(1, marks);
-  }
-
-  /** The cluster's number on a ground of its own, since the points are densest at the mode. */
-  private XYPointerAnnotation tag(Mode mode, Color color) {
-    double[] at = mode.location();
-    var tag = new XYPointerAnnotation(" " + mode.cluster() + " ", at[x], at[y], -0.75 * Math.PI);
-    tag.setTipRadius(3);
-    tag.setBaseRadius(18);
-    tag.setLabelOffset(0);
-    tag.setArrowLength(0);
-    tag.setArrowWidth(0);
-    tag.setArrowPaint(Palette.INK);
-    tag.setTextAnchor(TextAnchor.BOTTOM_RIGHT);
-    tag.setFont(LABEL);
-    tag.setPaint(Color.WHITE);
-    tag.setBackgroundPaint(color.darker());
-    return tag;
   }
 
   private static XYPolygonAnnotation polygon(double[][] outline, Color color) {
@@ -217,18 +230,7 @@ final class ModeChart {
   }
 
   private static ValueAxis axis(String name, boolean date) {
-    ValueAxis axis;
-    if (date) {
-      axis = new DateAxis(name);
-    } else {
-      NumberAxis numbers = new NumberAxis(name);
-      numbers.setAutoRangeIncludesZero(false);
-      numbers.setAutoRangeStickyZero(false);
-      axis = numbers;
-    }
-    // Leaves room for the tag of a mode at the edge.
-    axis.setLowerMargin(0.07);
-    axis.setUpperMargin(0.07);
+    ValueAxis axis = date ? Axes.ofDates(name) : Axes.ofNumbers(name);
     axis.setLabelFont(LABEL);
     axis.setLabelPaint(Palette.INK);
     axis.setTickLabelFont(TICK);

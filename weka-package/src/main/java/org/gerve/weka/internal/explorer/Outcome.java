@@ -14,7 +14,7 @@ import org.gerve.weka.internal.Input;
 import weka.core.Instances;
 
 /** A finished run, with the data and the command that gave it. */
-record Outcome(Input input, Result result, String command) {
+record Outcome(Input input, Result result, OpeningAxes axes, String command) {
   Model model() {
     return result.model();
   }

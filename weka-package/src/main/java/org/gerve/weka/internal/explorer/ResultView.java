@@ -8,11 +8,9 @@ import java.awt.GridLayout;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -53,9 +51,8 @@ final class ResultView extends JPanel {
       across.addItem("X: " + attribute.name());
       up.addItem("Y: " + attribute.name());
     }
-    List<Integer> first = mostTelling(outcome);
-    across.setSelectedIndex(first.get(0));
-    up.setSelectedIndex(first.get(first.size() - 1));
+    across.setSelectedIndex(outcome.axes().x());
+    up.setSelectedIndex(outcome.axes().y());
     chart = new ModeChart(outcome, across.getSelectedIndex(), up.getSelectedIndex());
     canvas = canvas(chart);
     JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, plotSide(), tableSide());
@@ -63,7 +60,7 @@ final class ResultView extends JPanel {
     split.setBorder(null);
     add(split);
     listen();
-    showCaption();
+    showCaption(chart.outOfView());
     showSelection();
   }
 
@@ -89,27 +86,6 @@ final class ResultView extends JPanel {
                 index.getAsDouble()));
   }
 
-  /** Up to two columns, those along which the modes lie farthest apart for their spread. */
-  private static List<Integer> mostTelling(Outcome outcome) {
-    return IntStream.range(0, outcome.model().columns().size())
-        .boxed()
-        .sorted(Comparator.comparingDouble(j -> -contrast(outcome.modes(), j)))
-        .limit(2)
-        .sorted()
-        .toList();
-  }
-
-  private static double contrast(List<Mode> modes, int column) {
-    double centre =
-        modes.stream().mapToDouble(m -> m.share() * m.location()[column]).sum()
-            / modes.stream().mapToDouble(Mode::share).sum();
-    double apart =
-        modes.stream().mapToDouble(m -> m.share() * Math.abs(m.location()[column] - centre)).sum();
-    double spread = modes.stream().mapToDouble(m -> m.share() * m.spread()[column]).sum();
-    // Coarse, so that rounding error does not choose among columns that tie.
-    return apart + spread > 0 ? Math.round(1000 * apart / (apart + spread)) : -1;
-  }
-
   private static ChartPanel canvas(ModeChart chart) {
     ChartPanel canvas = new ChartPanel(chart.chart());
     // Outside these bounds JFreeChart stretches the picture instead of drawing it afresh.
@@ -124,7 +100,11 @@ final class ResultView extends JPanel {
   private JPanel plotSide() {
     JButton reset = new JButton("Reset zoom");
     reset.setToolTipText("Show all the data again after zooming by dragging or with the wheel");
-    reset.addActionListener(e -> canvas.restoreAutoBounds());
+    reset.addActionListener(
+        e -> {
+          canvas.restoreAutoBounds();
+          showCaption(0);
+        });
     JPanel axes = new JPanel(new GridLayout(1, 2, 6, 0));
     axes.add(across);
     axes.add(up);
@@ -200,10 +180,10 @@ final class ResultView extends JPanel {
     chart = new ModeChart(outcome, across.getSelectedIndex(), up.getSelectedIndex());
     chart.highlight(table.getSelectedRow());
     canvas.setChart(chart.chart());
-    showCaption();
+    showCaption(chart.outOfView());
   }
 
-  private void showCaption() {
+  private void showCaption(int outOfView) {
     boolean oneColumn = across.getSelectedIndex() == up.getSelectedIndex();
     String text = oneColumn ? "Lines are modes" : "Diamonds are modes";
     if (outcome.model().run().replicates() > 0) {
@@ -213,6 +193,9 @@ final class ResultView extends JPanel {
     }
     int rows = outcome.model().run().rows();
     text += chart.drawn() < rows ? "; " + chart.drawn() + " of " + rows + " instances drawn." : ".";
+    if (outOfView > 0) {
+      text = "Far out of view: " + outOfView + " (Reset zoom shows all). " + text;
+    }
     caption.setText(text);
     caption.setToolTipText(text);
   }

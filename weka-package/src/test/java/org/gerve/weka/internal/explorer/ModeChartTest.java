@@ -1,0 +1,141 @@
+package org.gerve.weka.internal.explorer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JLabel;
+import javax.swing.JProgressBar;
+import org.gerve.input.Settings;
+import org.jfree.chart.ChartPanel;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.XYPlot;
+import org.junit.jupiter.api.Test;
+import weka.core.Attribute;
+import weka.core.DenseInstance;
+import weka.core.Instances;
+
+/** The plot as the Modes tab opens it. */
+class ModeChartTest {
+  private static final int ROWS = 400;
+
+  private final Random random = new Random(1);
+
+  @Test
+  void opensOnTheColumnsThatPartTheClusters() {
+    XYPlot plot = plot(view(i -> new double[] {noise(), group(i), noise(), group(i / 2), noise()}));
+    assertThat(labels(plot)).containsExactly("x1", "x3");
+  }
+
+  @Test
+  void doesNotOpenOnFlagsThatPutAllRowsOnTwoDots() {
+    XYPlot plot = plot(view(i -> new double[] {i % 2, i % 2, group(i), group(i)}));
+    assertThat(labels(plot)).containsExactly("x2", "x3");
+  }
+
+  @Test
+  void doesNotOpenOnColumnsThatAreNearlyAlwaysZeroOrMissing() {
+    XYPlot plot =
+        plot(
+            view(
+                i -> {
+                  double rare = i < 30 ? 50 + noise() : 0;
+                  double seldom = i % 10 == 0 ? noise() : Double.NaN;
+                  return new double[] {rare, rare, seldom, noise(), noise()};
+                }));
+    assertThat(labels(plot)).containsExactly("x3", "x4");
+  }
+
+  @Test
+  void aFarRowDoesNotSqueezeTheRestIntoADot() {
+    ResultView view = view(i -> new double[] {i == 7 ? 99_999 : group(i), group(i)});
+    assertThat(plot(view).getDomainAxis().getRange().getLength()).isBetween(12.0, 30.0);
+    assertThat(all(view, JLabel.class).map(JLabel::getText))
+        .anyMatch(text -> text.startsWith("Far out of view: 1 "));
+  }
+
+  @Test
+  void aTagInAnyCornerIsWhole() {
+    JFreeChart chart = chart(view(i -> new double[] {group(i), group(i / 2)}));
+    XYPlot plot = chart.getXYPlot();
+    double x = plot.getDataset(1).getXValue(0, 0);
+    double y = plot.getDataset(1).getYValue(0, 0);
+    plot.setDataset(0, null);
+    plot.getRenderer(0).removeAnnotations();
+    long whole = tagPixels(chart, x - 0.5, y - 0.5);
+    assertThat(whole).isGreaterThan(100);
+    for (double left : new double[] {x - 0.01, x - 0.99}) {
+      for (double bottom : new double[] {y - 0.01, y - 0.99}) {
+        assertThat(tagPixels(chart, left, bottom)).isGreaterThan(whole * 9 / 10);
+      }
+    }
+  }
+
+  @Test
+  void noTickLabelRunsOffTheRightEdge() {
+    JFreeChart chart = chart(view(i -> new double[] {group(i), group(i)}));
+    chart.getXYPlot().getDomainAxis().setRange(0, 1e9);
+    BufferedImage image = chart.createBufferedImage(400, 300);
+    assertThat(image.getRGB(398, 0, 2, 300, null, 0, 2)).containsOnly(Color.WHITE.getRGB());
+  }
+
+  /** The pixels of cluster 0's tag in a window of one unit. */
+  private static long tagPixels(JFreeChart chart, double left, double bottom) {
+    chart.getXYPlot().getDomainAxis().setRange(left, left + 1);
+    chart.getXYPlot().getRangeAxis().setRange(bottom, bottom + 1);
+    BufferedImage image = chart.createBufferedImage(400, 300);
+    int ground = Palette.of(0).darker().getRGB();
+    return Arrays.stream(image.getRGB(0, 0, 400, 300, null, 0, 400))
+        .filter(pixel -> pixel == ground)
+        .count();
+  }
+
+  private double noise() {
+    return random.nextGaussian();
+  }
+
+  private double group(int row) {
+    return row % 2 * 12 + noise();
+  }
+
+  private static ResultView view(IntFunction<double[]> row) {
+    double[][] rows = IntStream.range(0, ROWS).mapToObj(row).toArray(double[][]::new);
+    ArrayList<Attribute> attributes = new ArrayList<>();
+    IntStream.range(0, rows[0].length).forEach(j -> attributes.add(new Attribute("x" + j)));
+    Instances data = new Instances("sample", attributes, ROWS);
+    Arrays.stream(rows).forEach(values -> data.add(new DenseInstance(1, values)));
+    Settings settings = Settings.defaults().with(Settings.BOOTSTRAP, 0);
+    FitWorker.Job job = new FitWorker.Job(data, Set.of(), settings, "");
+    return new ResultView(new FitWorker(job, new JProgressBar(), done -> {}).doInBackground());
+  }
+
+  private static JFreeChart chart(ResultView view) {
+    return all(view, ChartPanel.class).findFirst().orElseThrow().getChart();
+  }
+
+  private static XYPlot plot(ResultView view) {
+    return chart(view).getXYPlot();
+  }
+
+  private static Stream<String> labels(XYPlot plot) {
+    return Stream.of(plot.getDomainAxis().getLabel(), plot.getRangeAxis().getLabel());
+  }
+
+  private static <T> Stream<T> all(Component root, Class<T> type) {
+    if (type.isInstance(root)) {
+      return Stream.of(type.cast(root));
+    }
+    return root instanceof Container parent
+        ? Arrays.stream(parent.getComponents()).flatMap(child -> all(child, type))
+        : Stream.empty();
+  }
+}
