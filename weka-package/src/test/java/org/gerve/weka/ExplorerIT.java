@@ -51,6 +51,8 @@ class ExplorerIT {
     assertThat(tour.status()).as(tour.text()).isZero();
     assertThat(tour.text())
         .contains("Offered by Choose: true", "Effective clusters:", "<-- Iris-setosa")
+        .contains("Dialog gave: weka.clusterers.GERVE -detail 2 -S 1 -step-size 0.5")
+        .containsPattern("Wrapper gave: .*GERVE -- -detail 2 -clusters 4")
         .containsPattern("Iris: ARI with class: 0\\.[5-9]")
         .contains("Blobs: 3 clusters, ARI with kind: 1.000", "Size of cluster 1: 90")
         .contains("All rows in view: true")

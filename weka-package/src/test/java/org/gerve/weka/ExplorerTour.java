@@ -10,12 +10,16 @@ import javax.swing.JComboBox;
 import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
+import javax.swing.JLabel;
 import javax.swing.JProgressBar;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
+import javax.swing.JTextField;
 import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import weka.clusterers.AbstractClusterer;
+import weka.clusterers.Clusterer;
+import weka.clusterers.FilteredClusterer;
 import weka.core.Instances;
 import weka.core.PluginManager;
 import weka.core.Utils;
@@ -45,6 +49,8 @@ public final class ExplorerTour {
     try {
       ExplorerTour tour = new ExplorerTour();
       tour.clusterTab();
+      tour.dialog();
+      tour.dialogInAWrapper();
       tour.modesTabOnIris();
       tour.modesTabOnBlobs();
       tour.stopping();
@@ -69,6 +75,59 @@ public final class ExplorerTour {
     Screen.shoot(frame, "cluster-tab.png");
   }
 
+  /** Weka sizes a dialog to the screen only the first time, so it is opened again and again. */
+  private void dialog() throws Exception {
+    openDialog("options.png");
+    type("detail", "2");
+    Screen.click("OK");
+    openDialog("options-again.png");
+    JTabbedPane tabs = Screen.await(JTabbedPane.class, any -> any.indexOfTab("Method") >= 0);
+    SwingUtilities.invokeAndWait(() -> tabs.setSelectedIndex(tabs.indexOfTab("Method")));
+    type("stepSize", "fast");
+    System.out.println(Screen.text("cannot be 'fast'"));
+    Screen.shoot(frame, "options-method.png");
+    type("stepSize", "0.5");
+    Screen.click("OK");
+    openDialog("options-cancelled.png");
+    type("detail", "3");
+    Screen.click("Cancel");
+    Screen.button("Start");
+    System.out.println("Dialog gave: " + Utils.toCommandLine(Screen.read(editor()::getValue)));
+  }
+
+  /** A wrapper holds a copy of its clusterer, which must be handed back when the dialog closes. */
+  private void dialogInAWrapper() throws Exception {
+    GenericObjectEditor editor = editor();
+    FilteredClusterer wrapper = new FilteredClusterer();
+    wrapper.setClusterer((Clusterer) Screen.read(editor::getValue));
+    SwingUtilities.invokeAndWait(() -> editor.setValue(wrapper));
+    SwingUtilities.invokeLater(Screen.await(PropertyPanel.class, any -> true)::showPropertyDialog);
+    Screen.label("clusterer");
+    SwingUtilities.invokeLater(Screen.await(PropertyPanel.class, any -> true)::showPropertyDialog);
+    type("clusters", "4");
+    Screen.click("OK");
+    Screen.click("OK");
+    System.out.println("Wrapper gave: " + Utils.toCommandLine(Screen.read(editor::getValue)));
+  }
+
+  private void openDialog(String picture) throws Exception {
+    Screen.button("Start");
+    PropertyPanel options = Screen.await(PropertyPanel.class, any -> true);
+    SwingUtilities.invokeLater(options::showPropertyDialog);
+    Screen.label("detail");
+    Screen.shoot(frame, picture);
+    Rectangle bounds = Screen.read(Screen.await(JDialog.class, any -> true)::getBounds);
+    // A title bar and a task bar take their share of the 768 pixels.
+    if (bounds.height > 680 || !frame.getGraphicsConfiguration().getBounds().contains(bounds)) {
+      throw new AssertionError("The dialog does not fit the screen: " + bounds);
+    }
+  }
+
+  private static void type(String name, String text) throws Exception {
+    JLabel label = Screen.await(JLabel.class, any -> name.equals(any.getText()));
+    SwingUtilities.invokeAndWait(() -> ((JTextField) label.getLabelFor()).setText(text));
+  }
+
   private void modesTabOnIris() throws Exception {
     open("Modes");
     Screen.click("Start");
@@ -77,12 +136,6 @@ public final class ExplorerTour {
     SwingUtilities.invokeAndWait(() -> frame.setSize(800, 600));
     Screen.shoot(frame, "small.png");
     SwingUtilities.invokeAndWait(() -> frame.setSize(WINDOW));
-
-    PropertyPanel options = Screen.await(PropertyPanel.class, any -> true);
-    SwingUtilities.invokeLater(options::showPropertyDialog);
-    Screen.label("detail");
-    Screen.shoot(Screen.await(JDialog.class, any -> true), "options.png");
-    Screen.click("OK");
   }
 
   private void modesTabOnBlobs() throws Exception {
@@ -187,11 +240,15 @@ public final class ExplorerTour {
         JComboBox.class, box -> ("" + box.getItemAt(box.getItemCount() - 1)).endsWith(") " + last));
   }
 
-  /** Does what 'Enter configuration' does in the open tab's options field. */
-  private static void configure(String options) throws Exception {
+  private static GenericObjectEditor editor() throws Exception {
     Field field = PropertyPanel.class.getDeclaredField("m_Editor");
     field.setAccessible(true);
-    var editor = (GenericObjectEditor) field.get(Screen.await(PropertyPanel.class, any -> true));
+    return (GenericObjectEditor) field.get(Screen.await(PropertyPanel.class, any -> true));
+  }
+
+  /** Does what 'Enter configuration' does in the open tab's options field. */
+  private static void configure(String options) throws Exception {
+    GenericObjectEditor editor = editor();
     Object clusterer =
         AbstractClusterer.forName("weka.clusterers.GERVE", Utils.splitOptions(options));
     SwingUtilities.invokeAndWait(() -> editor.setValue(clusterer));

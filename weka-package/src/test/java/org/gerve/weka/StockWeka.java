@@ -57,7 +57,7 @@ final class StockWeka {
 
   /** Runs one of the test classes on a virtual screen. */
   Ending onScreen(Class<?> main, String... arguments) throws Exception {
-    List<String> screen = List.of("xvfb-run", "-a", "-s", "-screen 0 1280x900x24 -nolisten tcp");
+    List<String> screen = List.of("xvfb-run", "-a", "-s", "-screen 0 1366x768x24 -nolisten tcp");
     String classPath = classPath() + File.pathSeparator + TARGET.resolve("test-classes");
     String[] words =
         Stream.concat(Stream.of(main.getName()), Stream.of(arguments)).toArray(String[]::new);
