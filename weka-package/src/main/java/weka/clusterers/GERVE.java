@@ -9,17 +9,20 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.gerve.Gerve;
 import org.gerve.input.GerveException;
 import org.gerve.input.Settings;
 import org.gerve.result.Mode;
 import org.gerve.result.Model;
 import org.gerve.weka.internal.CommandLine;
+import org.gerve.weka.internal.Constants;
 import org.gerve.weka.internal.Fitted;
 import org.gerve.weka.internal.Input;
 import org.gerve.weka.internal.Measure;
 import org.gerve.weka.internal.SavedForm;
 import org.gerve.weka.internal.SettingProperties;
+import org.gerve.weka.internal.SwallowedRefusals;
 import org.jspecify.annotations.Nullable;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.Capabilities;
@@ -38,12 +41,14 @@ import weka.core.WekaException;
  * each can be trusted. Each of the core's {@link Settings} is an option and a bean property.
  */
 public final class GERVE extends SettingProperties
-    implements Randomizable,
+    implements NumberOfClustersRequestable,
+        Randomizable,
         WeightedInstancesHandler,
         AdditionalMeasureProducer,
         TechnicalInformationHandler {
   private static final long serialVersionUID = 1L;
 
+  private final transient SwallowedRefusals refusals = new SwallowedRefusals();
   private transient @Nullable Fitted fitted;
 
   /** A clusterer with the default settings. */
@@ -104,6 +109,20 @@ public final class GERVE extends SettingProperties
   }
 
   /**
+   * Sets {@code clusters}. As in EM, -1 leaves the number to the clusterer.
+   *
+   * @throws WekaException if there cannot be so many clusters
+   */
+  @Override
+  public void setNumClusters(int numClusters) throws WekaException {
+    try {
+      setClusters(withClusters(Settings.defaults(), "" + numClusters).text(Settings.CLUSTERS));
+    } catch (GerveException e) {
+      throw new WekaException(e.getMessage(), e);
+    }
+  }
+
+  /**
    * Fits a model in place of any earlier one.
    *
    * @throws WekaException if the data or the options are refused
@@ -117,7 +136,7 @@ public final class GERVE extends SettingProperties
       Settings settings = settings();
       Input input = Input.of(data, Set.of());
       Model model = Gerve.fit(input.dataset(), settings).model();
-      fitted = new Fitted(model, input.columns(), input.notes(model));
+      fitted = new Fitted(model, input.columns(), Constants.of(model), input.notes(model));
     } catch (GerveException e) {
       throw new WekaException(e.getMessage(), e);
     } catch (CancellationException e) {
@@ -147,7 +166,7 @@ public final class GERVE extends SettingProperties
    */
   @Override
   public int clusterInstance(Instance instance) throws WekaException {
-    int cluster = model().predict(fitted().row(instance));
+    int cluster = ask(instance, model()::predict);
     if (cluster == Model.UNCLUSTERED) {
       throw new WekaException("The instance has no values, or lies far from every hotspot.");
     }
@@ -157,7 +176,7 @@ public final class GERVE extends SettingProperties
   /** The probability of each cluster; all are 0 for an unclustered instance. */
   @Override
   public double[] distributionForInstance(Instance instance) {
-    return model().probabilities(fitted().row(instance));
+    return ask(instance, model()::probabilities);
   }
 
   @Override
@@ -167,12 +186,12 @@ public final class GERVE extends SettingProperties
 
   @Override
   public double logDensityForInstance(Instance instance) {
-    return model().logDensity(fitted().row(instance));
+    return ask(instance, fitted()::logDensity);
   }
 
   @Override
   public double[] logDensityPerClusterForInstance(Instance instance) {
-    return model().logDensityPerCluster(fitted().row(instance));
+    return ask(instance, fitted()::logDensityPerCluster);
   }
 
   /** The density split by cluster probability, so that ClusterMembership agrees with the labels. */
@@ -200,6 +219,22 @@ public final class GERVE extends SettingProperties
   @Override
   public String toString() {
     return fitted == null ? "GERVE: no model built yet." : fitted.describe();
+  }
+
+  private <T> T ask(Instance instance, Function<double[], T> question) {
+    double[] row;
+    try {
+      row = fitted().row(instance);
+    } catch (GerveException e) {
+      refusals.ofAttributes(e);
+      throw e;
+    }
+    try {
+      return question.apply(row);
+    } catch (GerveException e) {
+      refusals.ofInstance(e);
+      throw e;
+    }
   }
 
   private Fitted fitted() {

@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import weka.clusterers.AbstractClusterer;
 import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.DensityBasedClusterer;
 import weka.clusterers.EM;
@@ -21,6 +22,8 @@ import weka.core.Instances;
 import weka.core.SparseInstance;
 import weka.core.Utils;
 import weka.core.WekaException;
+import weka.filters.Filter;
+import weka.filters.unsupervised.attribute.Reorder;
 
 class ClustererTest {
   @Test
@@ -147,6 +150,36 @@ class ClustererTest {
     renamed.renameAttribute(1, "height");
     assertThatThrownBy(() -> clusterer.clusterInstance(renamed.get(0)))
         .hasMessageContaining("'height' in place of the numeric 'x2'");
+  }
+
+  @Test
+  void findsItsAttributesByNameInAnotherOrderAndAmongOthers() throws Exception {
+    GERVE clusterer = Samples.fit(Samples.blobs(1));
+    Reorder reorder = new Reorder();
+    reorder.setAttributeIndices("3,2,1");
+    reorder.setInputFormat(Samples.labelledBlobs(2));
+    Instances reordered = Filter.useFilter(Samples.labelledBlobs(2), reorder);
+    assertThat(Samples.labels(clusterer, reordered)).isEqualTo(Samples.groups());
+    reordered.renameAttribute(1, "height");
+    assertThatThrownBy(() -> clusterer.clusterInstance(reordered.get(0)))
+        .hasMessageContaining("lacks the numeric attribute 'x2'");
+  }
+
+  @Test
+  void aConstantAttributeCountsAsInEmAlsoOnceSaved() throws Exception {
+    Instances data = Samples.blobs(1);
+    data.insertAttributeAt(new Attribute("always"), 2);
+    data.forEach(row -> row.setValue(2, 7));
+    EM em = new EM();
+    em.setNumClusters(3);
+    em.buildClusterer(data);
+    GERVE clusterer = (GERVE) AbstractClusterer.makeCopy(Samples.fit(data));
+    assertThat(logLikelihood(clusterer, data)).isCloseTo(logLikelihood(em, data), within(0.15));
+    assertThat(clusterer.logDensityPerClusterForInstance(at(0, 0, 7))[0])
+        .isCloseTo(clusterer.logDensityForInstance(at(0, 0, 7)) - Math.log(.5), within(0.01));
+    assertThat(clusterer.logDensityForInstance(at(0, 0, Double.NaN))).isBetween(-4.0, -2.0);
+    assertThat(Utils.logs2probs(clusterer.logJointDensitiesForInstance(at(6, 1.5, 1e12))))
+        .containsExactly(clusterer.distributionForInstance(at(6, 1.5, 7)), within(1e-6));
   }
 
   @Test

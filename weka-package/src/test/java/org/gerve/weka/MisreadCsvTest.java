@@ -64,6 +64,13 @@ class MisreadCsvTest {
   }
 
   @Test
+  void aByteOrderMarkBeforeTheFirstNumber() throws Exception {
+    String csv = file("\uFEFF", i -> x(i) + "," + y(i));
+    assertThat(Samples.fit(load(csv, "-H")).toString()).contains("byte-order mark");
+    assertThat(Samples.fit(load(csv)).toString()).contains("taken for a header");
+  }
+
+  @Test
   void aRowId() throws Exception {
     String csv = file("id,x,y\n", i -> (i + 1) + "," + x(i) + "," + y(i));
     assertThat(Samples.fit(load(csv)).toString()).contains("'id' looks like a row ID");

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import weka.clusterers.AbstractClusterer;
 import weka.clusterers.GERVE;
+import weka.clusterers.MakeDensityBasedClusterer;
 import weka.core.Option;
 import weka.core.OptionMetadata;
 import weka.core.WekaException;
@@ -31,7 +32,7 @@ class OptionsTest {
         Collections.list(new GERVE().listOptions()).stream().map(Option::name).toList();
     assertThat(flags)
         .startsWith(settings().stream().map(OptionsTest::flag).toArray(String[]::new))
-        .hasSize(settings().size() + 2)
+        .hasSize(settings().size() + 3)
         .doesNotHaveDuplicates()
         .doesNotContain("t", "T", "d", "l", "p", "x", "s", "c", "g", "h", "info", "synopsis");
   }
@@ -62,6 +63,29 @@ class OptionsTest {
     assertThat(byProperty.settings()).isEqualTo(expected);
     assertThat(byProperty.getOptions()).isEqualTo(byFlag.getOptions());
     assertThat(((GERVE) AbstractClusterer.makeCopy(byFlag)).settings()).isEqualTo(expected);
+  }
+
+  @Test
+  void dashNIsTheNumberOfClusters() throws Exception {
+    assertThat(Samples.fit(Samples.blobs(1), "-N 2 -bootstrap 0").numberOfClusters()).isEqualTo(2);
+    assertThat(Samples.gerve("-N 2 -clusters 2").getOptions())
+        .isEqualTo(Samples.gerve("-clusters 2").getOptions());
+    assertThat(Samples.gerve("-N -1").getClusters()).isEqualTo("auto");
+    assertThatThrownBy(() -> Samples.gerve("-N 0")).hasMessageContaining("from 1 to");
+    assertThatThrownBy(() -> Samples.gerve("-N 2 -clusters 3")).hasMessageContaining("only one");
+  }
+
+  @Test
+  void aWrapperCanRequestTheNumberOfClusters() throws Exception {
+    GERVE clusterer = Samples.gerve("-bootstrap 0");
+    MakeDensityBasedClusterer wrapper = new MakeDensityBasedClusterer();
+    wrapper.setClusterer(clusterer);
+    wrapper.setNumClusters(2);
+    wrapper.buildClusterer(Samples.blobs(1));
+    assertThat(wrapper.numberOfClusters()).isEqualTo(2);
+    assertThatThrownBy(() -> wrapper.setNumClusters(0)).hasMessageContaining("from 1 to");
+    wrapper.setNumClusters(-1);
+    assertThat(clusterer.getClusters()).isEqualTo("auto");
   }
 
   @Test
@@ -121,7 +145,7 @@ class OptionsTest {
   /** The properties in the order of Weka's editor, without those that every clusterer has. */
   private static List<PropertyDescriptor> properties() throws Exception {
     return Arrays.stream(Introspector.getBeanInfo(GERVE.class).getPropertyDescriptors())
-        .filter(p -> p.getWriteMethod() != null)
+        .filter(p -> p.getWriteMethod() != null && p.getReadMethod() != null)
         .filter(p -> !List.of("options", "debug", "doNotCheckCapabilities").contains(p.getName()))
         .sorted(Comparator.comparingInt(p -> metadata(p).displayOrder()))
         .toList();

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.GERVE;
+import weka.core.Instances;
 
 /** The zip, installed by Weka's package manager and run by weka.Run. */
 class PackageIT {
@@ -40,14 +41,14 @@ class PackageIT {
   }
 
   private static void assertRunsOffAndOn(StockWeka weka) throws Exception {
-    assertThat(weka.installation()).contains(StockWeka.VECTOR_MODULE);
+    assertThat(weka.installation()).contains("GERVE is installed").doesNotContain("incubator");
 
     Ending off = weka.java(words("weka.Run .GERVE -t blobs.arff -c last"));
     assertThat(off.status()).as(off.text()).isZero();
     assertThat(off.text())
         .contains("Effective clusters: 3", "Incorrectly clustered instances :\t0.0")
-        .containsPattern("Kernel: scalar .*jdk.incubator.vector")
-        .doesNotContain("Exception");
+        .contains("Kernel: scalar")
+        .doesNotContain("Exception", "incubator");
 
     String vector = " weka.Run .GERVE -t blobs.arff -kernel vector -bootstrap 20 -d saved.model";
     assertThat(weka.java(words(StockWeka.VECTOR_MODULE + vector)).text())
@@ -79,9 +80,12 @@ class PackageIT {
 
   @Test
   void refusalsAreShortAndFail() throws Exception {
-
+    Instances renamed = Samples.labelledBlobs(2);
+    renamed.renameAttribute(1, "height");
+    Samples.save(renamed, home.resolve("renamed.arff"));
     Files.writeString(home.resolve("semicolons.csv"), "x;y\n1.5;2\n3;4.5\n");
     byte[] model = Files.readAllBytes(Path.of("src/test/resources/version-1.model"));
+    Files.write(home.resolve("whole.model"), model);
     Files.write(home.resolve("cut.model"), Arrays.copyOf(model, 30));
 
     assertRefused("-t blobs.arff -bootstarp 5", "Illegal options: -bootstarp");
@@ -89,6 +93,7 @@ class PackageIT {
     assertRefused("-t semicolons.csv", "-F \";\"");
     assertRefused("-t absent.arff", "no file");
     assertRefused("-T blobs.arff -l cut.model", "damaged");
+    assertRefused("-T renamed.arff -l whole.model -p 0", "'height' in place of the numeric 'x2'");
   }
 
   @Test

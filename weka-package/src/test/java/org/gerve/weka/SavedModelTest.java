@@ -16,6 +16,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import weka.clusterers.GERVE;
+import weka.core.DenseInstance;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.SerializationHelper;
@@ -76,6 +77,18 @@ class SavedModelTest {
       assertThat(loaded.model().modes().get(1).location())
           .containsExactly(Samples.CENTRES[1], within(0.6));
       assertThat(loaded.toString()).contains("Left out (nominal): kind.", "30 replicates");
+    }
+  }
+
+  /** The first release saved the file from the blobs with a third attribute that is always 7. */
+  @Test
+  void aModelOfTheFirstReleaseKeepsItsDensityOverTheVaryingAttributes() throws Exception {
+    try (InputStream file = getClass().getResourceAsStream("/version-1-constant.model")) {
+      GERVE loaded = load(file.readAllBytes());
+      double[] row = {0, 0, 7};
+      assertThat(loaded.logDensityForInstance(new DenseInstance(1, row)))
+          .isEqualTo(loaded.model().logDensity(row))
+          .isBetween(-4.0, -2.0);
     }
   }
 

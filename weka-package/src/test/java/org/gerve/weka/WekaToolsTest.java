@@ -7,11 +7,13 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.FilteredClusterer;
 import weka.clusterers.GERVE;
+import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Utils;
 import weka.core.converters.ConverterUtils.DataSource;
@@ -81,6 +83,31 @@ class WekaToolsTest {
         .isEqualTo(Samples.groups());
     assertThat(out)
         .allSatisfy(row -> assertThat(Utils.sum(row.toDoubleArray())).isCloseTo(1, within(1e-9)));
+  }
+
+  /** The classes differ only in x2, which class a holds at one value; class c is a single row. */
+  @Test
+  void clusterMembershipWithAnAttributeThatIsConstantInAClass() throws Exception {
+    Instances data = new Instances(Samples.labelledBlobs(1), 0, 241);
+    data.setClassIndex(2);
+    Random random = new Random(1);
+    for (Instance row : data) {
+      row.setValue(0, random.nextGaussian());
+      row.setValue(1, row.classValue() == 0 ? 5 : 5 + 3 * random.nextGaussian());
+    }
+    ClusterMembership filter = new ClusterMembership();
+    filter.setDensityBasedClusterer(Samples.gerve("-bootstrap 0"));
+    filter.setInputFormat(data);
+    Instances out = Filter.useFilter(data, filter);
+    for (Instance row : out) {
+      String own = "pCluster_" + (int) row.classValue() + "_";
+      assertThat(
+              IntStream.range(0, out.classIndex())
+                  .filter(a -> out.attribute(a).name().startsWith(own))
+                  .mapToDouble(row::value)
+                  .sum())
+          .isGreaterThan(0.99);
+    }
   }
 
   @Test

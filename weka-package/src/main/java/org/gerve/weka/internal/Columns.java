@@ -24,27 +24,48 @@ public record Columns(int width, List<Integer> attributes) {
     }
   }
 
-  /** The cells of a new instance, which must be laid out as the training data was. */
+  /** The cells of a new instance: by name, or by position if it has no header of its own width. */
   double[] row(Instance instance, List<String> names) {
-    if (instance.numAttributes() != width) {
+    double[] row = new double[attributes.size()];
+    Instances header = instance.dataset();
+    if (header != null && header.numAttributes() == instance.numAttributes()) {
+      for (int j = 0; j < row.length; j++) {
+        row[j] = instance.value(find(header, attributes.get(j), names.get(j)));
+      }
+    } else if (instance.numAttributes() == width) {
+      read(instance, row);
+    } else {
       throw mismatch("has %s attributes, not %s".formatted(instance.numAttributes(), width));
     }
-    Instances header = instance.dataset();
-    for (int j = 0; header != null && j < names.size(); j++) {
-      Attribute found = header.attribute(attributes.get(j));
-      if (!found.isNumeric() || !found.name().equals(names.get(j))) {
-        throw mismatch(
-            "has the %s attribute '%s' in place of the numeric '%s'"
-                .formatted(Attribute.typeToString(found), found.name(), names.get(j)));
-      }
-    }
-    double[] row = new double[attributes.size()];
-    read(instance, row);
     return row;
+  }
+
+  private int find(Instances header, int position, String name) {
+    Attribute found = position < header.numAttributes() ? header.attribute(position) : null;
+    if (found == null || !isNamed(found, name)) {
+      Attribute elsewhere = header.attribute(ByteOrderMark.strip(name));
+      found = isNamed(header.attribute(0), name) ? header.attribute(0) : elsewhere;
+    }
+    if (found != null && found.isNumeric()) {
+      return found.index();
+    }
+    if (found == null && header.numAttributes() != width) {
+      throw mismatch("lacks the numeric attribute '%s'".formatted(name));
+    }
+    Attribute other = found != null ? found : header.attribute(position);
+    throw mismatch(
+        "has the %s attribute '%s' in place of the numeric '%s'"
+            .formatted(Attribute.typeToString(other), other.name(), name));
+  }
+
+  private static boolean isNamed(Attribute attribute, String name) {
+    return ByteOrderMark.strip(attribute.name()).equals(ByteOrderMark.strip(name));
   }
 
   private static GerveException mismatch(String difference) {
     return new GerveException(
-        "The instance " + difference + ". Give it the attributes of the training data.");
+        "The instance "
+            + difference
+            + ". Give it the attributes of the training data, under the same names.");
   }
 }

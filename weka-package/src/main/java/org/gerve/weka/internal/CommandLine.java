@@ -1,14 +1,8 @@
 package org.gerve.weka.internal;
 
 import java.io.EOFException;
-import java.io.File;
-import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectStreamException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.gerve.input.GerveException;
@@ -16,14 +10,12 @@ import weka.Run;
 import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.DensityBasedClusterer;
 import weka.core.Instances;
-import weka.core.SerializationHelper;
 import weka.core.Utils;
-import weka.core.converters.CSVLoader;
 import weka.core.converters.ConverterUtils.DataSource;
 
 /**
  * Weka's command line for clusterers, with its rough edges removed: a refusal has no stack trace, a
- * failed program has status 1, a CSV file is read to its end, and {@code -x} works from an
+ * failed program has status 1, a file is read to its end or refused, and {@code -x} works from an
  * installed package.
  */
 public final class CommandLine {
@@ -42,46 +34,11 @@ public final class CommandLine {
     }
   }
 
-  /**
-   * Weka scores a CSV file row by row, and stops at the first nominal value that the first hundred
-   * rows lack. It is handed a copy that was loaded whole instead.
-   */
   private static String evaluateWhole(DensityBasedClusterer clusterer, String[] given)
       throws Exception {
-    String[] options = given.clone();
-    List<Path> copies = new ArrayList<>();
-    try {
-      for (char flag : new char[] {'t', 'T'}) {
-        int at = Utils.getOptionPos(flag, options) + 1;
-        if (at > 0 && at < options.length && isCsvFile(options[at])) {
-          Instances data = loadCsv(options[at]);
-          Path copy = Files.createTempFile("gerve", Instances.SERIALIZED_OBJ_FILE_EXTENSION);
-          copies.add(copy);
-          SerializationHelper.write(copy.toString(), data);
-          options[at] = copy.toString();
-        }
-      }
-      return evaluate(clusterer, options);
-    } finally {
-      copies.forEach(copy -> copy.toFile().delete());
-    }
-  }
-
-  private static boolean isCsvFile(String name) {
-    return name.endsWith(CSVLoader.FILE_EXTENSION) && new File(name).isFile();
-  }
-
-  private static Instances loadCsv(String name) throws IOException {
-    try {
-      CSVLoader loader = new CSVLoader();
-      loader.setSource(new File(name));
-      return loader.getDataSet();
-    } catch (IOException e) {
-      throw new IOException(
-          ("Weka cannot read %s: %s\nIt needs commas between columns and points in numbers. For another "
-                  + "separator, convert the file to ARFF with weka.core.converters.CSVLoader -F \";\" -B 1000000.")
-              .formatted(name, e.getMessage()),
-          e);
+    try (DataOptions data = new DataOptions(given)) {
+      String[] options = data.readable();
+      return SwallowedRefusals.failingOnMismatch(() -> evaluate(clusterer, options));
     }
   }
 

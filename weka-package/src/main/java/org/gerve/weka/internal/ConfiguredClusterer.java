@@ -18,8 +18,8 @@ public abstract class ConfiguredClusterer extends AbstractDensityBasedClusterer 
   private static final long serialVersionUID = 1L;
 
   /**
-   * The text of each setting that is off its default. Weka's editor calls a setter at every
-   * keystroke, so half-typed text is kept here and refused only when the settings are used.
+   * The text of each setting that is off its default. The dialog calls a setter at every keystroke,
+   * so half-typed text is kept here and refused only when the settings are used.
    */
   private final TreeMap<String, String> texts = new TreeMap<>();
 
@@ -72,6 +72,8 @@ public abstract class ConfiguredClusterer extends AbstractDensityBasedClusterer 
         options.add(new Option(help, flag, 1, "-" + flag + " <value>"));
       }
     }
+    options.add(
+        new Option("\tThe same as -clusters; -1 leaves the number to GERVE.", "N", 1, "-N <num>"));
     options.addAll(Collections.list(super.listOptions()));
     return Collections.enumeration(options);
   }
@@ -86,9 +88,22 @@ public abstract class ConfiguredClusterer extends AbstractDensityBasedClusterer 
         given = given.with(setting.name(), text);
       }
     }
+    String number = Utils.getOption('N', options);
+    if (!number.isEmpty()) {
+      Settings asked = withClusters(given, number);
+      if (given.find(Settings.CLUSTERS).isPresent() && !asked.equals(given)) {
+        throw new GerveException("-N and -clusters are one setting, and differ. Give only one.");
+      }
+      given = asked;
+    }
     super.setOptions(options);
     texts.clear();
     texts.putAll(given.changes());
+  }
+
+  /** Settings with a number of clusters as Weka's clusterers take it: -1 is automatic. */
+  protected static Settings withClusters(Settings settings, String number) {
+    return settings.with(Settings.CLUSTERS.name(), number.equals("-1") ? Setting.AUTO : number);
   }
 
   /** The seed and every option that is off its default. */

@@ -78,6 +78,11 @@ final class Misreads {
   }
 
   private static String notANumber(String name, String value, int row) {
+    if (!ByteOrderMark.strip(value).equals(value)) {
+      return ("'%s' holds numbers but was read as text because the file starts with a byte-order "
+              + "mark. Save it as UTF-8 without one.")
+          .formatted(name);
+    }
     if (NUMBER_WITH_COMMA.test(value)) {
       return ("'%s' holds numbers with commas, such as %s, which Weka reads as text. Save the file "
               + "with decimal points and without thousands separators.")
@@ -98,7 +103,7 @@ final class Misreads {
   /** Warnings about the numeric attributes that are about to be clustered. */
   static List<String> ofNumbers(Instances data, List<Attribute> used) {
     List<String> warnings = new ArrayList<>();
-    List<String> names = used.stream().map(Attribute::name).toList();
+    List<String> names = used.stream().map(a -> ByteOrderMark.strip(a.name())).toList();
     // Whole numbers, such as years, are plausible names.
     if (names.stream().allMatch(NUMBER) && names.stream().anyMatch(name -> name.contains("."))) {
       warnings.add(

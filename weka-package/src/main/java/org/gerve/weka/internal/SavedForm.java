@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * version 1:  int version, int length, int CRC-32 of the body, body
  * body:       int n, n times (text name, text value), boolean debug, boolean unchecked,
  *             boolean built, and if built:
- *             int width, int n, n times int attribute, int n, n times text note, Model.write
+ *             int width, int n, n times int attribute, int n, n times text note, Model.write,
+ *             and unless the body ends: int n, n times (int column, double constant)
  * text:       int length, UTF-8
  * </pre>
  *
@@ -71,6 +72,11 @@ public record SavedForm(
         writeText(out, note);
       }
       fitted.model().write(out);
+      out.writeInt(fitted.constants().columns().size());
+      for (Constants.Constant constant : fitted.constants().columns()) {
+        out.writeInt(constant.column());
+        out.writeDouble(constant.value());
+      }
     }
   }
 
@@ -126,7 +132,13 @@ public record SavedForm(
     for (int n = in.readInt(); n > 0; n--) {
       notes.add(readText(in));
     }
-    return new Fitted(Model.read(in), new Columns(width, attributes), notes);
+    Model model = Model.read(in);
+    // The first release stored no constants, and its models keep the densities that they had.
+    List<Constants.Constant> constants = new ArrayList<>();
+    for (int n = in.available() > 0 ? in.readInt() : 0; n > 0; n--) {
+      constants.add(new Constants.Constant(in.readInt(), in.readDouble()));
+    }
+    return new Fitted(model, new Columns(width, attributes), new Constants(constants), notes);
   }
 
   private static void writeText(DataOutputStream out, String text) throws IOException {
