@@ -23,10 +23,15 @@ record OpeningAxes(int x, int y) {
   /** Cells along an axis: a fine one is about a dot wide, and a coarse one holds its neighbours. */
   private static final int FINE = 64;
 
-  private static final int COARSE = 8;
+  private static final int COARSE = 16;
 
   /** A picture with fewer distinct dots than this hides its rows. */
   private static final double ENOUGH_DOTS = 30;
+
+  /** A column with fewer places than this draws stripes, which are worth less than a cloud. */
+  private static final int STRIPES = 6;
+
+  private static final double WORTH_OF_STRIPES = 0.7;
 
   static OpeningAxes of(Input input, Result result) {
     Instances data = input.instances();
@@ -96,7 +101,11 @@ record OpeningAxes(int x, int y) {
     double apart = chance < 1 ? Math.max(0, alike - chance) / (1 - chance) : 0;
     double distinct = Math.min(1, all / Math.max(1, pairs(dots)) / ENOUGH_DOTS);
     // Where no pair parts the clusters, the fullest picture wins.
-    return distinct * (apart + 0.1) * seen / clusters.length;
+    return distinct * (apart + 0.1) * worth(across) * worth(up) * seen / clusters.length;
+  }
+
+  private static double worth(int[] cells) {
+    return Arrays.stream(cells).distinct().count() < STRIPES ? WORTH_OF_STRIPES : 1;
   }
 
   /** The ordered pairs of rows that share a key. */

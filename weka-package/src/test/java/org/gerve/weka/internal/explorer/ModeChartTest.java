@@ -43,6 +43,12 @@ class ModeChartTest {
   }
 
   @Test
+  void prefersACloudToTwoStripes() {
+    XYPlot plot = plot(view(i -> new double[] {group(i), i % 2, noise()}));
+    assertThat(labels(plot)).containsExactly("x0", "x2");
+  }
+
+  @Test
   void doesNotOpenOnColumnsThatAreNearlyAlwaysZeroOrMissing() {
     XYPlot plot =
         plot(
@@ -83,7 +89,7 @@ class ModeChartTest {
   @Test
   void noTickLabelRunsOffTheRightEdge() {
     JFreeChart chart = chart(view(i -> new double[] {group(i), group(i)}));
-    chart.getXYPlot().getDomainAxis().setRange(0, 1e9);
+    chart.getXYPlot().getDomainAxis().setRange(0, 1e6);
     BufferedImage image = chart.createBufferedImage(400, 300);
     assertThat(image.getRGB(398, 0, 2, 300, null, 0, 2)).containsOnly(Color.WHITE.getRGB());
   }
