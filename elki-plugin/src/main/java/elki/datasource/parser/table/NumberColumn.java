@@ -2,6 +2,8 @@ package elki.datasource.parser.table;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of one column as numbers, and remembers those that are not. */
@@ -10,6 +12,10 @@ final class NumberColumn {
   private static final int FEW_WORDS = 3;
 
   private static final double RARE = 0.1;
+
+  /** How ledgers write a negative number: (7.25) or 7.25-. */
+  private static final Pattern LEDGER_NEGATIVE =
+      Pattern.compile("\\(([^-+\\u2212]+)\\)|([^-+\\u2212]+)-");
 
   private final int index;
   private final String name;
@@ -20,6 +26,7 @@ final class NumberColumn {
   private long numbers;
   private long words;
   private long withUnit;
+  private long ledgerNegatives;
   private String unit = "";
   private String firstWord = "";
   private long firstWordLine;
@@ -50,6 +57,11 @@ final class NumberColumn {
     return anyMayBeMissing;
   }
 
+  /** Whether brackets or a trailing minus made some number negative. */
+  boolean hasLedgerNegatives() {
+    return ledgerNegatives > 0;
+  }
+
   /** Counts plain numbers that were read elsewhere. */
   void count(int plainNumbers) {
     numbers += plainNumbers;
@@ -66,7 +78,10 @@ final class NumberColumn {
   }
 
   private double readUnusual(String text, long line) {
-    double value = notation.read(text);
+    Matcher ledger = LEDGER_NEGATIVE.matcher(text);
+    boolean negated = ledger.matches();
+    String figure = negated ? ledger.replaceFirst("$1$2").strip() : text;
+    double value = (negated ? -1 : 1) * notation.read(figure);
     if (hints.isMissing(text)
         || (anyMayBeMissing && hints.missing().stream().anyMatch(m -> notation.read(m) == value))) {
       return Double.NaN;
@@ -82,7 +97,8 @@ final class NumberColumn {
       return value;
     }
     numbers++;
-    String sign = Notation.unit(text);
+    ledgerNegatives += negated ? 1 : 0;
+    String sign = Notation.unit(figure);
     if (fault == null && Double.isInfinite(value)) {
       fault = at(line, text) + ", which is infinite. " + remedy(text);
     } else if (fault == null && !sign.isEmpty() && !unit.isEmpty() && !sign.equals(unit)) {
@@ -103,6 +119,9 @@ final class NumberColumn {
    * @throws Refusal if it holds numbers that cannot all be used
    */
   @Nullable String flaw(boolean required, boolean declared) {
+    if (hasLedgerNegatives() && ledgerNegatives == numbers && !required && !declared) {
+      return "text"; // With no plain number beside them, (1) and (2) are more likely references.
+    }
     if (words > 0) {
       String text = firstWord.replace(',', '.');
       boolean otherNotation =

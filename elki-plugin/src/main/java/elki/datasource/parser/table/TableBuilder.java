@@ -179,6 +179,10 @@ final class TableBuilder {
       if (candidates[slot].notation() == Notation.COMMA) {
         commas.add(candidates[slot].name());
       }
+      if (candidates[slot].hasLedgerNegatives()) {
+        notes.add(
+            "Numbers in brackets or with a trailing minus are read as negative in " + name + ".");
+      }
       if (columns.chosen()) {
         continue;
       }

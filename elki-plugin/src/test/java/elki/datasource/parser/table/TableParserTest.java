@@ -107,6 +107,14 @@ class TableParserTest {
   }
 
   @Test
+  void readsTheNegativeNumbersOfLedgersBesidePlainOnes() {
+    Parsed table =
+        Parsed.of("net,stock,source\n$5.50,3,(1)\n\"($1,200.25)\",4-,(2)\n($3.00),7.5-,(1)\n");
+    assertThat(table.rows()).isEqualTo(new double[][] {{5.5, 3}, {-1200.25, -4}, {-3, -7.5}});
+    assertThat(table.remarks()).contains("negative in 'net'", "source (text)");
+  }
+
+  @Test
   void optionsSettleWhatIsAmbiguous() {
     assertThat(Parsed.of("a;b\n1.234;2\n", "-table.decimal", "comma").rows()[0])
         .containsExactly(1234, 2);
