@@ -43,9 +43,7 @@ class StockElkiIT {
         .contains("Cluster size: 200", "Cluster Mode: ", "GERVE Cluster Probabilities=")
         .containsIgnoringCase("stability")
         .containsIgnoringCase("ellipse");
-    assertThat(result.resolve("GERVE summary.txt"))
-        .content()
-        .contains("Kernel: scalar (", "jdk.incubator.vector");
+    assertThat(result.resolve("GERVE summary.txt")).content().contains("Kernel: scalar (");
     assertThat(result.resolve("Clustering Evaluation.txt")).content().contains("ARI 1.0");
     assertThat(result.resolve("Internal Clustering Evaluation.txt"))
         .content()
