@@ -16,6 +16,7 @@ import org.gerve.result.Model;
 public final class ModeModel extends EMModel {
   private final Model model;
   private final Mode mode;
+  private boolean drawable;
 
   ModeModel(Model model, Mode mode) {
     super(mode.location(), mode.covariance());
@@ -33,16 +34,23 @@ public final class ModeModel extends EMModel {
    * as keeps ELKI's eigenvalues from falling below zero, as the visualizer takes their roots.
    */
   @Override
-  public double[][] getCovarianceMatrix() {
-    double[][] covariance = super.getCovarianceMatrix();
-    for (double least = leastEigenvalue(covariance), ridge = 0;
-        least < 0;
-        least = leastEigenvalue(covariance)) {
-      ridge = 2 * Math.max(ridge, -least);
-      covariance =
-          VMath.plusTimes(super.getCovarianceMatrix(), VMath.unitMatrix(covariance.length), ridge);
+  public synchronized double[][] getCovarianceMatrix() {
+    // On first use, as it costs d³.
+    if (!drawable) {
+      setCovarianceMatrix(withoutNegativeEigenvalues(super.getCovarianceMatrix()));
+      drawable = true;
     }
-    return covariance;
+    return super.getCovarianceMatrix();
+  }
+
+  private static double[][] withoutNegativeEigenvalues(double[][] matrix) {
+    double[][] raised = matrix;
+    double ridge = 0;
+    for (double least = leastEigenvalue(raised); least < 0; least = leastEigenvalue(raised)) {
+      ridge = 2 * Math.max(ridge, -least);
+      raised = VMath.plusTimes(matrix, VMath.unitMatrix(matrix.length), ridge);
+    }
+    return raised;
   }
 
   private static double leastEigenvalue(double[][] matrix) {

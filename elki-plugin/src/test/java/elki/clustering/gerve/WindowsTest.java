@@ -183,7 +183,7 @@ class WindowsTest {
   void theModeTableReachesTheLogPaneWithoutVerbose() {
     try (LogPaneStandIn pane = new LogPaneStandIn()) {
       String summary = Report.summary(run(groups(2), SETTINGS).getResult().model());
-      assertThat(pane.text().replace('\u2007', ' ')).contains(summary.strip());
+      assertThat(pane.text()).contains(summary.strip());
     }
   }
 }
