@@ -3,20 +3,27 @@ package org.gerve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
 import org.gerve.input.Settings;
-import org.gerve.internal.bootstrap.Bootstrap;
-import org.gerve.internal.bootstrap.Cloud;
 import org.gerve.internal.fit.Annealed;
 import org.gerve.internal.kernel.Gaussian;
-import org.gerve.internal.modes.Cluster;
-import org.gerve.internal.modes.Clustering;
-import org.gerve.internal.modes.Partition;
-import org.gerve.internal.modes.Piece;
-import org.gerve.internal.modes.Search;
-import org.gerve.internal.points.Frame;
-import org.gerve.internal.points.Rows;
+import org.gerve.internal.search.Cluster;
+import org.gerve.internal.search.Clustering;
+import org.gerve.internal.search.Predictor;
+import org.gerve.internal.search.Search;
+import org.gerve.internal.search.TreeSearch;
+import org.gerve.internal.tree.Levels;
+import org.gerve.internal.tree.Partition;
+import org.gerve.internal.tree.Term;
+import org.gerve.internal.trust.Bootstrap;
+import org.gerve.internal.trust.Cloud;
+import org.gerve.internal.view.Frame;
+import org.gerve.internal.view.Reduction;
+import org.gerve.internal.view.Rows;
+import org.gerve.internal.view.Units;
 import org.gerve.result.Ellipsoid;
 import org.gerve.result.Mode;
 import org.gerve.result.Model;
@@ -59,14 +66,13 @@ final class Assembly {
     }
     Annealed annealed = search.fitted().annealed();
     Annealed.Snapshot last = annealed.last();
-    boolean converged =
-        search.converged() && clustering.clusters().stream().allMatch(c -> c.peak().converged());
+    boolean converged = clustering.clusters().stream().allMatch(c -> c.peak().converged());
     double floor = Math.sqrt(search.fitted().prepared().plan().family().floor());
     int[] labels = clustering.labels().clusters();
     Run run =
         new Run(
             kernel,
-            new Run.Rows(
+            new Run.Coverage(
                 data.rows(),
                 (int) Arrays.stream(labels).filter(c -> c == Partition.NONE).count(),
                 clustering.logLikelihood()),
@@ -78,15 +84,25 @@ final class Assembly {
                 last.objective()),
             IntStream.range(0, frame.width()).mapToDouble(j -> floor * frame.scale(j)).toArray(),
             bootstrap.replicates(),
+            bootstrap.counts(),
             notes(search, clustering));
-    var geometry = new Model.Geometry(frame, clustering.partition(), clustering.density());
-    Model model = new Model(settings, data.columns(), modes, run, geometry);
+    Levels levels = search instanceof TreeSearch tree ? levels(tree, clustering, bootstrap) : null;
+    Model model = new Model(settings, data.columns(), modes, run, clustering.predictor(), levels);
     return new Result(model, labels, clustering.labels().probabilities(), trace(search));
+  }
+
+  private static Levels levels(TreeSearch search, Clustering clustering, Bootstrap bootstrap) {
+    return new Levels(
+        search.fittedTree().tree(),
+        bootstrap.recoveries(),
+        clustering.clusters().stream().map(cluster -> search.nodes()[cluster.source()]).toList(),
+        clustering.clusters().stream().mapToDouble(Cluster::size).sum());
   }
 
   private Mode mode(int c, Search search, Clustering clustering, Bootstrap bootstrap) {
     Cluster cluster = clustering.clusters().get(c);
-    double[] place = cluster.peak().location();
+    double[] place = cluster.place();
+    Reduction reduction = search.reduction();
     double[] location = frame.toRow(place);
     Units units = new Units(frame, place);
     double count =
@@ -94,8 +110,11 @@ final class Assembly {
     return new Mode(
         c,
         location,
-        cluster.peak().logSum() - Math.log(clustering.labels().weight()) - frame.logVolume(),
-        units.perLength(cluster.peak().curvature()),
+        cluster.peak().logSum()
+            + reduction.logResidualPeak()
+            - Math.log(clustering.labels().weight())
+            - frame.logVolume(),
+        units.perLength(reduction.liftCurvature(cluster.peak().curvature())),
         new Mode.Members(
             cluster.size(),
             cluster.size() / totalWeight,
@@ -162,7 +181,7 @@ final class Assembly {
             .mapToObj(
                 k ->
                     history.stream()
-                        .map(s -> frame.toRow(s.means().get(k)))
+                        .map(s -> frame.toRow(search.reduction().lift(s.means().get(k))))
                         .toArray(double[][]::new))
             .toList();
     List<Trace.ElbowPoint> elbow =
@@ -184,18 +203,19 @@ final class Assembly {
     Run run =
         new Run(
             kernel,
-            new Run.Rows(data.rows(), 0, 0),
+            new Run.Coverage(data.rows(), 0, 0),
             new Run.Annealing(1, 0, true, 0, 0),
             new double[width],
             0,
+            new TreeMap<>(),
             List.of("No column varies, so all rows form one cluster."));
-    List<Piece> pieces = List.of(new Piece(0, 1, Gaussian.isotropic(new double[0], 1)));
-    var geometry =
-        new Model.Geometry(frame, new Partition(pieces, Double.POSITIVE_INFINITY), pieces);
+    List<Term> terms = List.of(new Term(0, 1, Gaussian.isotropic(new double[0], 1)));
+    Partition partition = Partition.flat(terms, OptionalDouble.empty());
+    Predictor predictor = new Predictor(frame, Reduction.NONE, partition, terms);
     float[] certain = new float[data.rows()];
     Arrays.fill(certain, 1);
     return new Result(
-        new Model(settings, data.columns(), List.of(mode), run, geometry),
+        new Model(settings, data.columns(), List.of(mode), run, predictor, null),
         new int[data.rows()],
         certain,
         new Trace(List.of(), List.of(), List.of()));

@@ -4,14 +4,14 @@ import org.gerve.input.Dataset;
 import org.gerve.input.GerveException;
 import org.gerve.input.Progress;
 import org.gerve.input.Settings;
-import org.gerve.internal.bootstrap.Bootstrap;
 import org.gerve.internal.kernel.Kernels;
-import org.gerve.internal.modes.Clustering;
-import org.gerve.internal.modes.Search;
-import org.gerve.internal.modes.Searches;
-import org.gerve.internal.points.Rows;
+import org.gerve.internal.search.Clustering;
+import org.gerve.internal.search.Search;
+import org.gerve.internal.search.Searches;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.trust.Bootstrap;
+import org.gerve.internal.view.Rows;
 import org.gerve.result.Result;
 
 /**
@@ -63,7 +63,7 @@ public final class Gerve {
   private static Result fit(Dataset data, Settings settings, String kernel, Workers workers) {
     Seed seed = new Seed(settings.get(Settings.SEED));
     workers.report("Reading", 0, 1);
-    Rows rows = new Rows(data, settings, seed.of("rows"), workers);
+    Rows rows = Rows.read(data, settings, Searches.samples(settings), seed.of("rows"), workers);
     Assembly assembly = new Assembly(rows, settings, kernel);
     if (rows.frame().dimension() == 0) {
       return assembly.ofOnePoint();

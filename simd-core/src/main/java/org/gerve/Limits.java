@@ -3,10 +3,13 @@ package org.gerve;
 import org.gerve.input.Dataset;
 import org.gerve.input.GerveException;
 import org.gerve.input.Settings;
-import org.gerve.internal.bootstrap.Bootstrap;
 import org.gerve.internal.fit.Annealer;
 import org.gerve.internal.kernel.Kernel;
-import org.gerve.internal.modes.Searches;
+import org.gerve.internal.search.Pool;
+import org.gerve.internal.search.Scope;
+import org.gerve.internal.search.Searches;
+import org.gerve.internal.trust.Bootstrap;
+import org.gerve.internal.view.Reducer;
 
 /**
  * The size of a job, judged before it starts: whether it is allowed, fits, and repays a warm-up.
@@ -43,19 +46,24 @@ final class Limits {
           "The data has %s columns and the limit is %s. Select fewer, or reduce them by PCA first."
               .formatted(columns, MOST_COLUMNS));
     }
-    searched = Searches.samples(settings) ? Math.min(rows, Searches.sampleSize(columns)) : rows;
-    components = settings.find(Settings.K).orElse(Searches.components(searched, columns));
+    searched = Searches.samples(settings) ? Math.min(rows, Scope.reservoir(columns)) : rows;
+    components = settings.find(Settings.K).orElse(Scope.components(searched, columns));
   }
 
   /** Roughly the multiply-adds of the whole job. */
   double work() {
+    double pass = (double) rows * (30 + columns * Math.min(columns, 100));
+    double labelling = pass * 2 * TYPICAL_CLUSTERS;
+    if (Searches.samples(settings)) {
+      int d = Math.min(columns, Reducer.MOST_COMPONENTS);
+      double trial = Scope.of(TYPICAL_CLUSTERS, searched, d).work(d);
+      int refits = Bootstrap.replicates(settings, trial);
+      return labelling + Pool.size(trial) * trial + refits * (trial + 3 * pass);
+    }
     int steps = settings.find(Settings.ITERATIONS).orElse(TYPICAL_STEPS);
     double annealing = Annealer.work(settings, searched, columns, components, steps);
-    double pass = (double) rows * (30 + columns * Math.min(columns, 100));
-    double refit = Searches.samples(settings) ? 3 * pass + annealing / 10 : annealing;
-    return annealing * settings.get(Settings.RESTARTS)
-        + pass * 2 * TYPICAL_CLUSTERS
-        + refit * Bootstrap.replicates(settings, refit);
+    int runs = settings.get(Settings.RESTARTS) + Bootstrap.replicates(settings, annealing);
+    return labelling + runs * annealing;
   }
 
   /** Refuses at once a job that cannot fit in what is left of the heap. */
@@ -63,7 +71,7 @@ final class Limits {
     double point = 8.0 * columns + 12;
     double draws = settings.get(Settings.DRAWS) + Kernel.TILE;
     double needed =
-        rows * (point + 8)
+        rows * (point + 16)
             + 2 * point * (searched + settings.get(Settings.BATCH))
             + point * components * draws;
     if (needed > free()) {

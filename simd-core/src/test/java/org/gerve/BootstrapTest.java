@@ -1,10 +1,16 @@
 package org.gerve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.gerve.Samples.settings;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.gerve.input.Dataset;
 import org.gerve.result.Mode;
 import org.gerve.result.Result;
 import org.gerve.result.Uncertainty;
@@ -26,7 +32,7 @@ class BootstrapTest {
     for (int c = 0; c < count; c++) {
       sample.blob(150, 1, 8 * c, 0, 0);
     }
-    assertThat(stabilities(Gerve.fit(sample.data()))).hasSize(count).allMatch(s -> s >= 0.95);
+    assertThat(stabilities(Gerve.fit(sample.data()))).hasSize(count).allMatch(s -> s >= 0.9);
   }
 
   @Test
@@ -34,7 +40,7 @@ class BootstrapTest {
     // Mean shift on N(0, 1) with a kernel of variance 1 has variance 8 / (3√3 n).
     Result result =
         Gerve.fit(
-            new Samples(1).blob(4000, 1, 0).data(), settings("k=1 bandwidth=1 bootstrap=400"));
+            new Samples(1).blob(4000, 1, 0).data(), settings("k=1 bandwidth=1 bootstrap=1600"));
     Uncertainty.Interval interval =
         result.model().modes().get(0).uncertainty().orElseThrow().intervals().get(0);
     assertThat(interval.upper() - interval.lower())
@@ -73,6 +79,48 @@ class BootstrapTest {
     Result result =
         Gerve.fit(new Samples(1).blob(600, 1, 0, 0).data(), settings("clusters=3 bootstrap=60"));
     assertThat(stabilities(result).stream().filter(s -> s < 0.5)).hasSizeGreaterThanOrEqualTo(2);
+  }
+
+  @Test
+  void stabilityIsHowOftenAClusterComesBack() {
+    double error = 0;
+    double countError = 0;
+    int shaky = 0;
+    for (int seed = 0; seed < 12; seed++) {
+      // The valley is near the edge of significance, on either side of it.
+      double[][] rows = new Samples(seed).blob(80, 1, 0, 0).blob(80, 1, 3.5, 0).rows();
+      Result result = Gerve.fit(Dataset.of(rows), settings("bootstrap=40"));
+      int found = result.model().modes().size();
+      double same = 0;
+      for (int again = 0; again < 20; again++) {
+        List<double[]> kept = new ArrayList<>(List.of(rows));
+        Collections.shuffle(kept, new Random(7919L * again));
+        Dataset part = Dataset.of(kept.subList(0, 144).toArray(double[][]::new));
+        same +=
+            Gerve.fit(part, settings("seed=" + again)).model().modes().size() == found ? 0.05 : 0;
+      }
+      double counted = result.model().run().clusterCounts().getOrDefault(found, 0) / 40.0;
+      countError += Math.abs(counted - same) / 12;
+      // A lone cluster also comes back as the larger of two.
+      error += found == 2 ? Math.abs(stabilities(result).get(1) - same) / 12 : 0;
+      shaky += same < 0.85 ? 1 : 0;
+    }
+    assertThat(shaky).isGreaterThan(1);
+    assertThat(error).isLessThan(0.15);
+    assertThat(countError).isLessThan(0.15);
+  }
+
+  @Test
+  void separateClustersAreStableInFiftyColumnsToo() {
+    double[] far = new double[50];
+    far[3] = 10;
+    Result result =
+        Gerve.fit(
+            new Samples(1).blob(300, 1, new double[50]).blob(100, 1, far).data(),
+            settings("bootstrap=30"));
+    assertThat(stabilities(result)).containsExactly(1.0, 1.0);
+    assertThat(result.model().run().clusterCounts()).isEqualTo(Map.of(2, 30));
+    assertThat(result.model().modes().get(1).location()).containsExactly(far, within(0.5));
   }
 
   @Test

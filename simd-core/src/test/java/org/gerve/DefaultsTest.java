@@ -101,6 +101,28 @@ class DefaultsTest {
   }
 
   @Test
+  void aGridTooFineForTheFirstCellsIsResolved() {
+    Samples sample = new Samples(1);
+    for (int c = 0; c < 23 * 23; c++) {
+      sample.blob(25, 1, 12 * (c % 23), 12 * Math.floorDiv(c, 23));
+    }
+    assertThat(sample.ari(Gerve.fit(sample.data(), QUICK))).isGreaterThan(0.97);
+  }
+
+  @Test
+  void sparseGroupsAroundADenseOneStayApart() {
+    Samples sample =
+        new Samples(1).shape(120, r -> new double[] {r.nextDouble(-1, 1), r.nextDouble(-1, 1)});
+    for (int corner = 0; corner < 4; corner++) {
+      int east = corner % 2 * 2 - 1;
+      int north = corner / 2 * 2 - 1;
+      sample.shape(
+          45, r -> new double[] {east * r.nextDouble(1.2, 4), north * r.nextDouble(1.4, 4.5)});
+    }
+    assertThat(sample.ari(Gerve.fit(sample.data(), QUICK))).isGreaterThan(0.9);
+  }
+
+  @Test
   void aRareClusterSurvivesSampling() {
     Samples sample =
         new Samples(1).blob(100_000, 1, 0, 0).blob(100_000, 1, 9, 0).blob(40, 1, 0, 14);

@@ -37,7 +37,9 @@ class FitPropertiesTest {
   /** Few or many rows, in clumps, with some columns rounded, constant, skewed or full of gaps. */
   private static double[][] table(Random random) {
     int[] sizes = {1, 2, 3, 5, 9, 30, 120, 700};
-    double[][] rows = new double[sizes[random.nextInt(sizes.length)]][1 + random.nextInt(6)];
+    double[][] rows =
+        new double[sizes[random.nextInt(sizes.length)]]
+            [random.nextInt(8) == 0 ? 30 : 1 + random.nextInt(6)];
     int clumps = 1 + random.nextInt(4);
     for (int j = 0; j < rows[0].length; j++) {
       int kind = random.nextInt(8);

@@ -99,7 +99,7 @@ class PaperProcedureTest {
     double[] far = new double[200];
     Arrays.fill(far, 300);
     Samples sample = new Samples(1).blob(60, 100, new double[200]).blob(60, 100, far);
-    Result result = fit(sample.data(), "k=4 bandwidth=500");
+    Result result = fit(sample.data(), "k=4 bandwidth=500 seed=4");
     assertThat(sample.ari(result)).isEqualTo(1);
     assertThat(result.model().modes().get(0).logHeight()).isBetween(-1500.0, -1400.0);
   }

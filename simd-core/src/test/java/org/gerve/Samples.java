@@ -65,13 +65,17 @@ public final class Samples {
     return rows.toArray(double[][]::new);
   }
 
+  public int[] classes() {
+    return classes.stream().mapToInt(Integer::intValue).toArray();
+  }
+
   public Dataset data() {
     return Dataset.of(rows());
   }
 
   /** The adjusted Rand index of a result's first rows against the classes. */
   public double ari(Result result) {
-    int[] truth = classes.stream().mapToInt(Integer::intValue).toArray();
+    int[] truth = classes();
     return Report.adjustedRandIndex(truth, Arrays.copyOf(result.clusters(), truth.length));
   }
 

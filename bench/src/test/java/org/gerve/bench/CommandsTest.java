@@ -76,6 +76,13 @@ class CommandsTest {
   }
 
   @Test
+  void repeatScoresAFolderAndNamesWhatItLeavesOut() throws IOException {
+    Files.writeString(data.resolve("words.csv"), "x,label\nred,1\n");
+    assertThat(page("repeat", "repeat DATA --seeds 3"))
+        .contains("| iris | 1.00 | 0.000 | 1.00 | 3 | 0.000 |", "0 of 3", "Left out words.csv");
+  }
+
+  @Test
   void compareGeneratesSetsAndReportsTheTimeLimit() throws IOException {
     assertThat(page("compare", "compare --sets round-32d --methods weka-em-cv --limit 0.05"))
         .contains("| 0 of 1 |", "| round-32d | 3,000 | 32 | 6 | time limit |");

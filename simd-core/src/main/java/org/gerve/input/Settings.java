@@ -18,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Settings {
-  private static final int MOST_COMPONENTS = 2000;
+  /** The most components that a search can have. */
+  @Internal public static final int MOST_COMPONENTS = 2000;
+
   private static final List<Setting<?>> DECLARED = new ArrayList<>();
 
   public static final Setting<Task> TASK =

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.gerve.input.GerveException;
 import org.gerve.input.Settings;
-import org.gerve.internal.points.Frame;
-import org.gerve.internal.points.Projection;
+import org.gerve.internal.view.Frame;
+import org.gerve.internal.view.Projection;
 
 /**
  * Which modes of two fits persist, appear or vanish. A mode persists if its confidence region
@@ -161,7 +161,7 @@ public final class Comparison {
       double[] metres = new Projection(from[0], from[1]).forward(to[0], to[1]);
       return Spectrum.dot(metres, metres);
     }
-    Frame frame = before.geometry().frame();
+    Frame frame = before.predictor().frame();
     double total = 0;
     for (int axis = 0; axis < frame.dimension(); axis++) {
       int j = frame.column(axis);

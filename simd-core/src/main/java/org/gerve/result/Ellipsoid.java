@@ -3,7 +3,7 @@ package org.gerve.result;
 import java.util.Arrays;
 import org.gerve.input.GerveException;
 import org.gerve.input.Internal;
-import org.gerve.internal.points.Projection;
+import org.gerve.internal.view.Projection;
 import org.hipparchus.distribution.continuous.FDistribution;
 import org.jspecify.annotations.Nullable;
 

@@ -99,6 +99,11 @@ public final class Mode {
     return Optional.ofNullable(uncertainty);
   }
 
+  /** The same mode under another label. */
+  Mode numbered(int label) {
+    return new Mode(label, location, logHeight, curvature, members, uncertainty);
+  }
+
   static double[][] copy(double[][] matrix) {
     double[][] copy = new double[matrix.length][];
     for (int a = 0; a < matrix.length; a++) {

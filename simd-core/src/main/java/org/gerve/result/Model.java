@@ -5,14 +5,16 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gerve.input.GerveException;
 import org.gerve.input.Internal;
 import org.gerve.input.Settings;
-import org.gerve.internal.modes.Partition;
-import org.gerve.internal.modes.Piece;
-import org.gerve.internal.modes.Predictor;
-import org.gerve.internal.points.Frame;
+import org.gerve.internal.search.Predictor;
+import org.gerve.internal.tree.Levels;
+import org.gerve.internal.tree.Partition;
+import org.gerve.internal.view.Frame;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fitted clustering. It is immutable, holds no rows, and is safe to share between threads. A row
@@ -26,27 +28,23 @@ public final class Model {
   private final List<String> columns;
   private final List<Mode> modes;
   private final Run run;
-  private final Geometry geometry;
   private final Predictor predictor;
-
-  /**
-   * What prediction needs, in the working space.
-   *
-   * @param density a mixture fitted to the rows; its weights sum to 1
-   */
-  @Internal
-  public record Geometry(Frame frame, Partition partition, List<Piece> density) {}
+  private final @Nullable Levels levels;
 
   @Internal
   public Model(
-      Settings settings, List<String> columns, List<Mode> modes, Run run, Geometry geometry) {
+      Settings settings,
+      List<String> columns,
+      List<Mode> modes,
+      Run run,
+      Predictor predictor,
+      @Nullable Levels levels) {
     this.settings = settings;
     this.columns = List.copyOf(columns);
     this.modes = List.copyOf(modes);
     this.run = run;
-    this.geometry = geometry;
-    this.predictor =
-        new Predictor(geometry.frame(), geometry.partition(), geometry.density(), modes.size());
+    this.predictor = predictor;
+    this.levels = levels;
   }
 
   /** The settings that the fit was given. With the same data they reproduce it. */
@@ -71,11 +69,47 @@ public final class Model {
 
   /** How far from a hotspot its rows may lie (metres for coordinates); empty for clusters. */
   public OptionalDouble radius() {
-    Frame frame = geometry.frame();
-    double radius = geometry.partition().radius();
-    return Double.isInfinite(radius)
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(radius * frame.scale(frame.column(0)));
+    Frame frame = predictor.frame();
+    return predictor.partition().radius().stream()
+        .map(radius -> radius * frame.scale(frame.column(0)))
+        .findAny();
+  }
+
+  /**
+   * The model with exactly so many clusters, cut from the same mode tree without refitting. It
+   * groups rows as a fit with that {@code clusters} setting does, and its clusters nest with this
+   * model's. A cluster that this model lacks is described from the search's sample, with a
+   * stability but no confidence region. {@link #run} still tells of the original fit.
+   *
+   * @throws GerveException if the model has no tree, or one with fewer leaves
+   */
+  public Model cut(int clusters) {
+    Settings asked = settings.with(Settings.CLUSTERS, clusters);
+    int leaves = requireLevels().tree().leaves();
+    if (clusters > leaves) {
+      throw new GerveException(
+          "The model's tree has %s leaves, so it cannot be cut into %s clusters. Ask for fewer, or fit again with clusters set."
+              .formatted(leaves, clusters));
+    }
+    return new Recut(this, requireLevels()).into(clusters, asked);
+  }
+
+  /**
+   * As {@link #cut}, at a value of the {@code detail} setting; 1 gives the significant clusters.
+   *
+   * @throws GerveException if the model has no tree, or the setting cannot have that value
+   */
+  public Model cutAtDetail(double detail) {
+    Settings asked = settings.with(Settings.CLUSTERS.name(), "auto").with(Settings.DETAIL, detail);
+    return new Recut(this, requireLevels()).into(requireLevels().tree().clustersAt(detail), asked);
+  }
+
+  private Levels requireLevels() {
+    if (levels == null) {
+      throw new GerveException(
+          "This model has no mode tree to cut: hotspots, the paper's procedure, constant data and models of format 1 have none. Fit again with the default search.");
+    }
+    return levels;
   }
 
   /** The cluster of a row, or {@link #UNCLUSTERED}. */
@@ -135,7 +169,11 @@ public final class Model {
     return row;
   }
 
-  Geometry geometry() {
-    return geometry;
+  Predictor predictor() {
+    return predictor;
+  }
+
+  Optional<Levels> levels() {
+    return Optional.ofNullable(levels);
   }
 }

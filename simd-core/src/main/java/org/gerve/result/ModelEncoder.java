@@ -7,10 +7,16 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.gerve.internal.kernel.Gaussian;
-import org.gerve.internal.modes.Piece;
-import org.gerve.internal.points.Frame;
-import org.gerve.internal.points.Projection;
+import org.gerve.internal.search.Predictor;
+import org.gerve.internal.tree.Levels;
+import org.gerve.internal.tree.ModeTree;
+import org.gerve.internal.tree.Partition;
+import org.gerve.internal.tree.Term;
+import org.gerve.internal.view.Frame;
+import org.gerve.internal.view.Projection;
+import org.gerve.internal.view.Subspace;
 
 /** Writes the body of a saved model, in the order in which {@link ModelDecoder} reads it. */
 final class ModelEncoder {
@@ -39,7 +45,11 @@ final class ModelEncoder {
     for (Mode mode : model.modes()) {
       mode(mode);
     }
-    geometry(model.geometry());
+    predictor(model.predictor());
+    out.writeBoolean(model.levels().isPresent());
+    if (model.levels().isPresent()) {
+      levels(model.levels().get());
+    }
   }
 
   private void run(Run run) throws IOException {
@@ -53,6 +63,11 @@ final class ModelEncoder {
     numbers(run.temperature(), run.objective());
     numbers(run.bandwidth());
     out.writeInt(run.replicates());
+    out.writeInt(run.clusterCounts().size());
+    for (Map.Entry<Integer, Integer> count : run.clusterCounts().entrySet()) {
+      out.writeInt(count.getKey());
+      out.writeInt(count.getValue());
+    }
     texts(run.notes());
   }
 
@@ -86,8 +101,30 @@ final class ModelEncoder {
     }
   }
 
-  private void geometry(Model.Geometry geometry) throws IOException {
-    Frame frame = geometry.frame();
+  private void predictor(Predictor predictor) throws IOException {
+    frame(predictor.frame());
+    out.writeBoolean(predictor.reduction() instanceof Subspace);
+    if (predictor.reduction() instanceof Subspace subspace) {
+      numbers(subspace.center());
+      out.writeInt(subspace.basis().length);
+      matrix(subspace.basis());
+      numbers(subspace.variances());
+      out.writeDouble(subspace.noise());
+    }
+    Partition partition = predictor.partition();
+    terms(partition.terms());
+    out.writeBoolean(partition.heavyTails());
+    out.writeInt(partition.divisions().size());
+    for (Partition.Division division : partition.divisions()) {
+      term(division.first());
+      term(division.second());
+    }
+    integers(partition.clusters());
+    out.writeDouble(partition.radius().orElse(Double.POSITIVE_INFINITY));
+    terms(predictor.density());
+  }
+
+  private void frame(Frame frame) throws IOException {
     for (int j = 0; j < frame.width(); j++) {
       numbers(frame.center(j), frame.scale(j));
     }
@@ -96,28 +133,54 @@ final class ModelEncoder {
     if (projection != null) {
       numbers(projection.longitude(), projection.latitude());
     }
-    pieces(geometry.partition().pieces());
-    out.writeDouble(geometry.partition().radius());
-    boolean ownDensity = !geometry.density().equals(geometry.partition().pieces());
-    out.writeBoolean(ownDensity);
-    if (ownDensity) {
-      pieces(geometry.density());
+    integers(IntStream.range(0, frame.dimension()).mapToObj(frame::column).toList());
+  }
+
+  private void levels(Levels levels) throws IOException {
+    ModeTree tree = levels.tree();
+    out.writeInt(tree.nodes().size());
+    for (ModeTree.Node node : tree.nodes()) {
+      out.writeDouble(node.share());
+      numbers(node.mode());
+      out.writeDouble(node.logHeight());
+      matrix(node.curvature());
+      matrix(node.covariance());
+    }
+    out.writeInt(tree.forks().size());
+    for (ModeTree.Fork fork : tree.forks()) {
+      out.writeInt(fork.node());
+      numbers(fork.level(), fork.evidence());
+    }
+    terms(tree.terms());
+    integers(levels.recoveries());
+    integers(levels.nodes());
+    out.writeDouble(levels.weight());
+  }
+
+  private void terms(List<Term> terms) throws IOException {
+    out.writeInt(terms.size());
+    for (Term term : terms) {
+      term(term);
     }
   }
 
-  private void pieces(List<Piece> pieces) throws IOException {
-    out.writeInt(pieces.size());
-    for (Piece piece : pieces) {
-      Gaussian shape = piece.shape();
-      out.writeInt(piece.cluster());
-      out.writeDouble(piece.weight());
-      numbers(shape.mean());
-      out.writeBoolean(shape.isDiagonal());
-      for (int a = 0; a < shape.dimension(); a++) {
-        for (int b = shape.isDiagonal() ? a : 0; b <= a; b++) {
-          out.writeDouble(shape.covariance(a, b));
-        }
+  private void term(Term term) throws IOException {
+    Gaussian shape = term.shape();
+    out.writeInt(term.owner());
+    out.writeDouble(term.weight());
+    numbers(shape.mean());
+    out.writeBoolean(shape.isDiagonal());
+    for (int a = 0; a < shape.dimension(); a++) {
+      for (int b = shape.isDiagonal() ? a : 0; b <= a; b++) {
+        out.writeDouble(shape.covariance(a, b));
       }
+    }
+  }
+
+  private void integers(List<Integer> integers) throws IOException {
+    out.writeInt(integers.size());
+    for (int integer : integers) {
+      out.writeInt(integer);
     }
   }
 

@@ -1,6 +1,9 @@
 package org.gerve.result;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.gerve.input.Internal;
 
 /** What a fit chose for itself and how it went. It holds no timings, so a seed gives one run. */
@@ -12,28 +15,31 @@ public final class Run {
 
   /** How many rows there were and how well the model describes them. */
   @Internal
-  public record Rows(int total, int unclustered, double logLikelihood) {}
+  public record Coverage(int total, int unclustered, double logLikelihood) {}
 
   private final String kernel;
-  private final Rows rows;
+  private final Coverage rows;
   private final Annealing annealing;
   private final double[] bandwidth;
   private final int replicates;
+  private final SortedMap<Integer, Integer> clusterCounts;
   private final List<String> notes;
 
   @Internal
   public Run(
       String kernel,
-      Rows rows,
+      Coverage rows,
       Annealing annealing,
       double[] bandwidth,
       int replicates,
+      SortedMap<Integer, Integer> clusterCounts,
       List<String> notes) {
     this.kernel = kernel;
     this.rows = rows;
     this.annealing = annealing;
     this.bandwidth = bandwidth;
     this.replicates = replicates;
+    this.clusterCounts = Collections.unmodifiableSortedMap(new TreeMap<>(clusterCounts));
     this.notes = List.copyOf(notes);
   }
 
@@ -67,7 +73,10 @@ public final class Run {
     return annealing.steps();
   }
 
-  /** Whether every mode had stopped moving when the fit ended. */
+  /**
+   * Whether every mode had stopped moving: in its final climb or, in the paper's procedure, in the
+   * annealing.
+   */
   public boolean converged() {
     return annealing.converged();
   }
@@ -93,6 +102,15 @@ public final class Run {
   /** The number of bootstrap refits, 0 if none ran. */
   public int replicates() {
     return replicates;
+  }
+
+  /**
+   * For each number of clusters, how many refits found that many. A refit of the default search
+   * counts the significant clusters, whatever cut was asked for. It is empty if no refit ran, and
+   * in a model of format 1.
+   */
+  public SortedMap<Integer, Integer> clusterCounts() {
+    return clusterCounts;
   }
 
   /** What the user should know about the data or the fit, a sentence or two each. */

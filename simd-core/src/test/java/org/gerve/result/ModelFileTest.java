@@ -19,6 +19,7 @@ import org.gerve.input.GerveException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelFileTest {
   private static byte[] bytes(Model model) throws IOException {
@@ -32,7 +33,11 @@ class ModelFileTest {
   }
 
   private static byte[] versionOne() throws IOException {
-    try (InputStream in = ModelFileTest.class.getResourceAsStream("version-1.gerve")) {
+    return kept("version-1.gerve");
+  }
+
+  private static byte[] kept(String name) throws IOException {
+    try (InputStream in = ModelFileTest.class.getResourceAsStream(name)) {
       return in.readAllBytes();
     }
   }
@@ -88,6 +93,32 @@ class ModelFileTest {
         .isCloseTo(Math.log(0.5 / (2 * Math.PI * 6000 * 6000)), within(0.001));
   }
 
+  /** Each line holds a row, then the probabilities and the log density that its writer gave. */
+  @ParameterizedTest
+  @ValueSource(strings = {"version-1-clusters", "version-2-clusters"})
+  void aKeptModelPredictsAsItDidEvenOnceSavedAgain(String name) throws IOException {
+    Model model = read(kept(name + ".gerve"));
+    int width = model.columns().size();
+    List<String> lines = new String(kept(name + ".csv"), StandardCharsets.UTF_8).lines().toList();
+    assertThat(lines).hasSizeGreaterThan(5);
+    for (Model same : List.of(model, read(bytes(model)))) {
+      for (String line : lines) {
+        double[] cells = Stream.of(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+        double[] row = Arrays.copyOf(cells, width);
+        assertThat(same.probabilities(row))
+            .containsExactly(Arrays.copyOfRange(cells, width, cells.length - 1), within(1e-13));
+        assertThat(same.logDensity(row)).isCloseTo(cells[cells.length - 1], within(1e-11));
+      }
+    }
+  }
+
+  @Test
+  void onlyVersionTwoHasATreeToCut() throws IOException {
+    assertThat(read(kept("version-2-clusters.gerve")).cut(2).modes()).hasSize(2);
+    assertThatThrownBy(() -> read(kept("version-1-clusters.gerve")).cut(2))
+        .hasMessageContaining("format 1");
+  }
+
   @Test
   void leavesWhatFollowsInTheStream() throws IOException {
     byte[] model = versionOne();
@@ -120,8 +151,8 @@ class ModelFileTest {
 
   @Test
   void refusesNewerAndForeignFiles() throws IOException {
-    byte[] newer = resealed(ByteBuffer.wrap(versionOne()).putInt(8, 2).array());
-    assertThatThrownBy(() -> read(newer)).hasMessageContainingAll("version 2", "newer", "Update");
+    byte[] newer = resealed(ByteBuffer.wrap(versionOne()).putInt(8, 3).array());
+    assertThatThrownBy(() -> read(newer)).hasMessageContainingAll("version 3", "newer", "Update");
     String text = new String(versionOne(), StandardCharsets.ISO_8859_1).replace("seed", "soil");
     assertThatThrownBy(() -> read(resealed(text.getBytes(StandardCharsets.ISO_8859_1))))
         .hasMessageContainingAll("'soil'", "newer");

@@ -3,17 +3,22 @@ package org.gerve.result;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
 import org.gerve.input.Settings;
 import org.gerve.input.Task;
 import org.gerve.internal.kernel.Gaussian;
-import org.gerve.internal.modes.Partition;
-import org.gerve.internal.modes.Piece;
-import org.gerve.internal.points.Frame;
-import org.gerve.internal.points.Projection;
+import org.gerve.internal.search.Predictor;
+import org.gerve.internal.tree.Partition;
+import org.gerve.internal.tree.Term;
+import org.gerve.internal.view.Frame;
+import org.gerve.internal.view.Projection;
+import org.gerve.internal.view.Reduction;
 
 /**
  * A result put together from known parts, so that tests of reports do not depend on the fit. Each
@@ -117,7 +122,7 @@ public final class Planted {
   public Model model() {
     int rows = labels().length;
     List<Mode> modes = new ArrayList<>();
-    List<Piece> pieces = new ArrayList<>();
+    List<Term> terms = new ArrayList<>();
     for (int c = 0; c < centers.size(); c++) {
       double share = (double) sizes.get(c) / rows;
       double spread = projection == null ? unit : unit / 111_000;
@@ -128,24 +133,33 @@ public final class Planted {
           new Mode(c, centers.get(c), -1.5 - c, round(1 / unit), members, uncertainty(c, spread)));
       Gaussian shape =
           c % 2 == 0 ? Gaussian.isotropic(point(c), 1) : Gaussian.full(point(c), leaning());
-      pieces.add(new Piece(c, share, shape));
+      terms.add(new Term(c, share, shape));
     }
-    List<Piece> density = new ArrayList<>(pieces);
+    List<Term> density = new ArrayList<>(terms);
     if (noise > 0) {
       density.add(
-          new Piece(Partition.NONE, (double) noise / rows, Gaussian.isotropic(filled(0), 900)));
+          new Term(Partition.NONE, (double) noise / rows, Gaussian.isotropic(filled(0), 900)));
     }
     Run run =
         new Run(
             "scalar (planted)",
-            new Run.Rows(rows, noise, -3.25),
+            new Run.Coverage(rows, noise, -3.25),
             new Run.Annealing(centers.size(), 20, true, 0, 0.5),
             filled(unit / 2),
             replicates,
+            replicates == 0
+                ? new TreeMap<>()
+                : new TreeMap<>(Map.of(centers.size(), replicates - 1, centers.size() + 1, 1)),
             List.of("A note about " + columns.get(0) + "."));
-    Partition partition = new Partition(pieces, projection == null ? Double.POSITIVE_INFINITY : 2);
+    Partition partition =
+        Partition.flat(terms, projection == null ? OptionalDouble.empty() : OptionalDouble.of(2));
     return new Model(
-        settings, columns, modes, run, new Model.Geometry(frame(), partition, density));
+        settings,
+        columns,
+        modes,
+        run,
+        new Predictor(frame(), Reduction.NONE, partition, density),
+        null);
   }
 
   private Uncertainty uncertainty(int c, double spread) {

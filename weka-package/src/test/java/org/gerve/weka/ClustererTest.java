@@ -216,7 +216,7 @@ class ClustererTest {
 
   private static boolean isBootstrapping(Thread thread) {
     return Arrays.stream(thread.getStackTrace())
-        .anyMatch(frame -> frame.getClassName().contains(".bootstrap."));
+        .anyMatch(frame -> frame.getClassName().contains(".Bootstrap"));
   }
 
   private static Instance at(double... values) {

@@ -1,10 +1,15 @@
 package org.gerve.bench.data;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 
 /** A clean comma-separated file with a header and no quoting. Anything else is refused. */
 public final class Csv {
@@ -21,8 +26,11 @@ public final class Csv {
       throw new IllegalArgumentException(file + " is not a file. Check the path.");
     }
     List<List<String>> lines;
-    try {
-      String text = Files.readString(file).replace("\uFEFF", "").stripTrailing();
+    try (InputStream raw = Files.newInputStream(file);
+        InputStream in = file.toString().endsWith(".gz") ? new GZIPInputStream(raw) : raw) {
+      CharBuffer chars =
+          StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(in.readAllBytes()));
+      String text = chars.toString().replace("\uFEFF", "").stripTrailing();
       lines = text.lines().map(line -> List.of(line.strip().split("\\s*,\\s*", -1))).toList();
     } catch (IOException e) {
       throw new UncheckedIOException(file + " cannot be read as UTF-8 text.", e);

@@ -7,10 +7,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads labelled problems: a header, numeric columns, and last the class, where 0 is noise. */
 public final class CsvFolder {
+  private static final Pattern ENDING = Pattern.compile("\\.csv(\\.gz)?$");
+
   private CsvFolder() {}
 
   /** Every problem in a folder, by name. */
@@ -18,13 +21,13 @@ public final class CsvFolder {
     return files(folder).stream().map(CsvFolder::read).toList();
   }
 
-  /** Every {@code .csv} file in a folder, by name. */
+  /** Every {@code .csv} or {@code .csv.gz} file in a folder, by name. */
   public static List<Path> files(Path folder) {
     if (!Files.isDirectory(folder)) {
       throw new IllegalArgumentException(folder + " is not a folder. Give a folder of CSV files.");
     }
     try (Stream<Path> entries = Files.list(folder)) {
-      List<Path> files = entries.filter(f -> f.toString().endsWith(".csv")).sorted().toList();
+      List<Path> files = entries.filter(f -> ENDING.matcher(f.toString()).find()).sorted().toList();
       if (files.isEmpty()) {
         throw new IllegalArgumentException(folder + " holds no .csv file. Give one that does.");
       }
@@ -51,7 +54,7 @@ public final class CsvFolder {
     if (classes.size() == 1) {
       throw new IllegalArgumentException(file + " has only class 0, which is noise. Count from 1.");
     }
-    String name = String.valueOf(file.getFileName()).replaceFirst("\\.csv$", "");
+    String name = ENDING.matcher(String.valueOf(file.getFileName())).replaceFirst("");
     return new Problem(name, csv.numbers(csv.header().subList(0, last)), labels);
   }
 }

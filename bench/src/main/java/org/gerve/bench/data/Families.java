@@ -78,6 +78,17 @@ public final class Families {
         .draw();
   }
 
+  /** Round clusters of so many rows on a square grid, 12 standard deviations apart. */
+  public static Problem grid(int side, int rowsEach, long seed) {
+    Draft draft = new Draft("grid-2d", seed);
+    for (int east = 0; east < side; east++) {
+      for (int north = 0; north < side; north++) {
+        draft.cluster(rowsEach, gaussian(2).at(12 * east, 12 * north));
+      }
+    }
+    return draft.draw();
+  }
+
   /** Six well-separated Gaussian clusters, of which the last holds 0.1% of the rows. */
   public static Problem rareCluster(int rows, int columns, long seed) {
     int rare = rows / 1000;

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gerve.bench.data.Agreement;
 import org.gerve.bench.data.Families;
@@ -33,6 +34,9 @@ import picocli.CommandLine.Option;
 public final class Defaults extends Experiment {
   private static final List<Double> MEAN_SHIFT_VARIANCES = List.of(0.01, 0.02, 0.05, 0.1, 0.2);
 
+  /** The size of a cluster where there are hundreds. */
+  private static final int ROWS_EACH = 40;
+
   enum Check {
     TRIANGLE,
     UNIMODAL,
@@ -40,7 +44,8 @@ public final class Defaults extends Experiment {
     LOCATION,
     SKEW,
     UNITS,
-    RARE
+    RARE,
+    MANY
   }
 
   @Mixin private Fits fits = new Fits();
@@ -77,6 +82,7 @@ public final class Defaults extends Experiment {
         case SKEW -> skew();
         case UNITS -> units(page);
         case RARE -> rare();
+        case MANY -> many();
       }
     }
     targets.addTo(page);
@@ -253,6 +259,30 @@ public final class Defaults extends Experiment {
     // Classes count from 1, and unclustered rows must be compared too.
     int[] before = Arrays.stream(fit(problem, 1).clusters()).map(label -> label + 2).toArray();
     return Agreement.of(before, fit(changed, 1).clusters()).ari();
+  }
+
+  private void many() {
+    int most = mostRows / ROWS_EACH;
+    int side = (int) Math.min(23, Math.sqrt(most));
+    List<IntFunction<Problem>> kinds =
+        List.of(
+            seed -> Families.grid(side, ROWS_EACH, dataSeed + seed),
+            seed -> separate(Math.min(300, most), 8, seed),
+            seed -> separate(Math.min(1000, most), 2, seed));
+    for (IntFunction<Problem> kind : kinds) {
+      List<Double> scores =
+          fits.perSeed(
+              fewSamples(),
+              seed -> {
+                Problem sample = kind.apply(seed);
+                return Agreement.of(sample.labels(), fit(sample, seed).clusters()).ari();
+              });
+      targets.atLeast("Lowest ARI on " + kind.apply(0), 0.97, Collections.min(scores));
+    }
+  }
+
+  private Problem separate(int clusters, int columns, int seed) {
+    return Families.blobs(ROWS_EACH * clusters, columns, clusters, dataSeed + seed);
   }
 
   private void rare() {

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +27,15 @@ class CsvFolderTest {
     assertThat(problem.name()).isEqualTo("a");
     assertThat(problem.rows()).isDeepEqualTo(new double[][] {{1, 2.5}, {3, 4}, {5, 6}});
     assertThat(problem.labels()).containsExactly(1, Problem.NOISE, 2);
+  }
+
+  @Test
+  void readsAGzippedFile() throws IOException {
+    try (OutputStream out =
+        new GZIPOutputStream(Files.newOutputStream(folder.resolve("a.csv.gz")))) {
+      out.write("x,label\n1,oak\n".getBytes(StandardCharsets.UTF_8));
+    }
+    assertThat(CsvFolder.load(folder)).singleElement().hasToString("a (1 x 1, 1 classes)");
   }
 
   @ParameterizedTest

@@ -10,10 +10,10 @@ import org.gerve.input.Settings;
 import org.gerve.input.StepRule;
 import org.gerve.input.Weights;
 import org.gerve.internal.kernel.Gaussian;
-import org.gerve.internal.points.Points;
 import org.gerve.internal.support.Moments;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.view.Points;
 import org.hipparchus.util.MathArrays;
 
 /**

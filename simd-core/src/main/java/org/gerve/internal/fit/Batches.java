@@ -1,7 +1,7 @@
 package org.gerve.internal.fit;
 
 import java.util.SplittableRandom;
-import org.gerve.internal.points.Points;
+import org.gerve.internal.view.Points;
 
 /** The points of each step's data term: all of them, or a draw with replacement. */
 final class Batches {

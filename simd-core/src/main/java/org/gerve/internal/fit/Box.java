@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.gerve.input.GerveException;
 import org.gerve.input.Setting;
-import org.gerve.internal.points.Frame;
-import org.gerve.internal.points.Points;
+import org.gerve.internal.view.Frame;
+import org.gerve.internal.view.Points;
 
 /** An axis-parallel box in the working space. */
 public final class Box {

@@ -3,10 +3,10 @@ package org.gerve.internal.fit;
 import java.util.Arrays;
 import java.util.Optional;
 import org.gerve.internal.kernel.Gaussian;
-import org.gerve.internal.points.Points;
 import org.gerve.internal.support.Algebra;
 import org.gerve.internal.support.Moments;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.view.Points;
 
 /**
  * The cold end of the fit: one component of fixed covariance, at temperature zero, moved to the
@@ -52,10 +52,10 @@ public final class Climber {
     }
   }
 
-  /** The density and curvature where the kernel stands. */
-  public static Peak inspect(Points points, Gaussian kernel, Workers workers) {
+  /** The density and curvature where another fit, converged or not, has left the kernel. */
+  public static Peak inspect(Points points, Gaussian kernel, boolean converged, Workers workers) {
     DataTerm term = term(points, kernel, workers);
-    return new Peak(kernel, term.logSum(), term.moments(), true);
+    return new Peak(kernel, term.logSum(), term.moments(), converged);
   }
 
   /** Climbs until a step is shorter than {@code tolerance} deviations of the kernel. */

@@ -5,9 +5,9 @@ import static org.gerve.internal.kernel.Kernel.TILE;
 import java.util.List;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.kernel.Kernel;
-import org.gerve.internal.points.Points;
 import org.gerve.internal.support.Moments;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.view.Points;
 
 /**
  * A component's view of the data: Σ w·q_k(x), and the moments of the points under those weights.

@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gerve.internal.kernel.Gaussian;
-import org.gerve.internal.points.Points;
 import org.gerve.internal.support.Order;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.view.Points;
 import org.hipparchus.util.MathArrays;
 
 /** Starting points on the highest peaks of the kernel density, one to a peak where possible. */

@@ -9,12 +9,13 @@ import org.gerve.input.Settings;
 import org.gerve.input.Start;
 import org.gerve.input.Weights;
 import org.gerve.internal.kernel.Gaussian;
-import org.gerve.internal.points.Cells;
-import org.gerve.internal.points.Points;
-import org.gerve.internal.points.Rows;
 import org.gerve.internal.support.Order;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.view.Axes;
+import org.gerve.internal.view.Cells;
+import org.gerve.internal.view.Frame;
+import org.gerve.internal.view.Points;
 
 /** Fills in the automatic settings of an annealing run from the data, and makes its start. */
 public final class Planner {
@@ -33,7 +34,8 @@ public final class Planner {
   private static final double MARGIN = 4;
 
   private final Settings settings;
-  private final Rows rows;
+  private final Frame frame;
+  private final Axes axes;
   private final Starts starts;
 
   /**
@@ -43,8 +45,8 @@ public final class Planner {
    */
   public record Defaults(int components, int steps, double tolerance) {}
 
-  /** A run that is ready to go, and each point's nearest starting mean. */
-  public record Prepared(Mixture start, Cells cells, Plan plan) {
+  /** A run that is ready to go. */
+  public record Prepared(Mixture start, Plan plan) {
     /** The same run towards another stopping temperature. Unless told, it starts at twice that. */
     public Prepared stoppingAt(double logStop) {
       Cooling old = plan.cooling();
@@ -52,7 +54,7 @@ public final class Planner {
       double logStart = told ? old.logStart() : logStop;
       Schedule schedule = Double.isInfinite(logStart) ? Schedule.NONE : old.schedule();
       Cooling next = new Cooling(plan.settings(), schedule, old.steps(), logStart, logStop);
-      return new Prepared(start, cells, plan.with(next));
+      return new Prepared(start, plan.with(next));
     }
 
     /** Whether the starting means were taken from the points, and so describe them. */
@@ -72,10 +74,11 @@ public final class Planner {
     }
   }
 
-  public Planner(Settings settings, Rows rows) {
+  public Planner(Settings settings, Frame frame, Axes axes) {
     this.settings = settings;
-    this.rows = rows;
-    this.starts = new Starts(settings, rows.frame());
+    this.frame = frame;
+    this.axes = axes;
+    this.starts = new Starts(settings, frame);
   }
 
   /** The number of components that the settings fix, if they do. */
@@ -116,7 +119,7 @@ public final class Planner {
     int k = old.start().size();
     double floor = old.plan().family().floor();
     Cells cells = start(points, k, quantise(points, k, seed, workers), floor, seed, workers);
-    return new Prepared(mixture(cells, old.start().component(0)), cells, old.plan());
+    return new Prepared(mixture(cells, old.start().component(0)), old.plan());
   }
 
   public Prepared prepare(Points points, Defaults defaults, Seed seed, Workers workers) {
@@ -143,7 +146,7 @@ public final class Planner {
     Box domain =
         settings
             .find(Settings.BOX)
-            .map(text -> Box.parse(Settings.BOX, text, rows.frame()))
+            .map(text -> Box.parse(Settings.BOX, text, frame))
             .orElseGet(() -> Box.around(points).widened(MARGIN * Math.sqrt(ceiling)));
     Family family =
         new Family(
@@ -157,7 +160,7 @@ public final class Planner {
     double tolerance =
         settings.find(Settings.STOP_MEAN).orElse(defaults.tolerance() * Math.sqrt(floor));
     Cooling cooling = cooling(points, start, steps, workers);
-    return new Prepared(start, cells, new Plan(settings, family, cooling, domain, tolerance));
+    return new Prepared(start, new Plan(settings, family, cooling, domain, tolerance));
   }
 
   /**
@@ -180,9 +183,9 @@ public final class Planner {
   }
 
   private double floor(Cells cells) {
-    double spread = Arrays.stream(rows.spreads()).min().orElseThrow();
+    double spread = Arrays.stream(axes.spreads()).min().orElseThrow();
     // A kernel narrower than half the measuring step would find a peak at every tie.
-    double step = Arrays.stream(rows.steps()).min().orElseThrow();
+    double step = Arrays.stream(axes.steps()).min().orElseThrow();
     // A few wide cells cannot stand for the whole: the floor must stay below the clusters' own.
     double within = CELLS_TO_FLOOR * cells.variance() * Math.min(1, cells.centers().size() / 20.0);
     return Math.max(within, Math.max(step * step / 4, LEAST_FLOOR * spread * spread));

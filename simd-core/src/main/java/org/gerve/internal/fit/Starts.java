@@ -8,11 +8,11 @@ import org.gerve.input.GerveException;
 import org.gerve.input.Settings;
 import org.gerve.input.Start;
 import org.gerve.input.Task;
-import org.gerve.internal.points.Cells;
-import org.gerve.internal.points.Frame;
-import org.gerve.internal.points.Points;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.view.Cells;
+import org.gerve.internal.view.Frame;
+import org.gerve.internal.view.Points;
 
 /** Where the components' means start. */
 public final class Starts {

@@ -52,6 +52,11 @@ abstract class AbstractKernel implements Kernel {
   }
 
   @Override
+  public final void log(double[] values, double[] out) {
+    log(values, ZEROS, out);
+  }
+
+  @Override
   public final void logSumExp(double[][] terms, int count, double[] out) {
     sumPowers(terms, count, false);
     log(total, top, out);

@@ -16,7 +16,7 @@ final class HeavyPoints {
 
   private final int[] index = new int[TILE];
   private final double[] weights = new double[TILE];
-  private final Rows rows = new Rows();
+  private final Scratch rows = new Scratch();
 
   /** Whether at most a quarter of the points are heavy, as far as a sample of them shows. */
   static boolean seemFew(double[] weight) {

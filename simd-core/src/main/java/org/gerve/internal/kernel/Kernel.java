@@ -43,6 +43,9 @@ public interface Kernel {
    */
   double exp(double[] log, double shift, double[] weight, double[] out);
 
+  /** Sets {@code out = log(values)}, for positive, normal values. */
+  void log(double[] values, double[] out);
+
   /** Sets {@code out = log Σ exp(terms[k])} over the first {@code count} finite terms. */
   void logSumExp(double[][] terms, int count, double[] out);
 

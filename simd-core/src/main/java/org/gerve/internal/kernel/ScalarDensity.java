@@ -8,7 +8,7 @@ import java.util.Arrays;
 /** Log densities in plain Java. Each loop is a method of its own, in a form that C2 vectorises. */
 final class ScalarDensity {
   private final PaddedTriangle triangle = new PaddedTriangle();
-  private final Rows centered = new Rows();
+  private final Scratch centered = new Scratch();
 
   /** Two whitened coordinates of every point; all zeros between calls. */
   private final double[] upper = new double[TILE];

@@ -9,7 +9,7 @@ import static org.gerve.internal.kernel.PaddedTriangle.rowStart;
  */
 final class ScalarMoments {
   private final HeavyPoints heavy = new HeavyPoints();
-  private final Rows centered = new Rows();
+  private final Scratch centered = new Scratch();
   private final double[] upper = new double[TILE];
   private final double[] lower = new double[TILE];
   private final double[] block = new double[8];

@@ -3,6 +3,8 @@ package org.gerve.internal.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
 import org.gerve.input.Settings;
 import org.gerve.input.Task;
 import org.gerve.result.Ellipsoid;
@@ -19,6 +21,7 @@ public final class Facts {
   private static final int DEGREE_DECIMALS = 5;
 
   private static final int LONGEST_NAME = 24;
+  private static final int MOST_COUNTS = 4;
   private static final int EXACT = Integer.MAX_VALUE;
 
   public final Model model;
@@ -121,9 +124,48 @@ public final class Facts {
     return bootstrapped ? headline + ", stability " + stability(mode) : headline;
   }
 
-  public String convergence() {
-    return (model.run().converged() ? "converged after " : "not converged after ")
+  /** The annealing's size. It may stop on schedule, so convergence is said of the modes alone. */
+  public String annealing() {
+    return Numbers.count(model.run().components(), "component")
+        + ", "
         + Numbers.count(model.run().steps(), "step");
+  }
+
+  public String convergence() {
+    return model.run().converged() ? "converged" : "not converged";
+  }
+
+  /**
+   * How often the refits found each number of clusters, the commonest first, such as "3 clusters in
+   * 90%, 2 in 10%". Empty for hotspots, whose number is given.
+   */
+  public String refitCounts() {
+    List<Map.Entry<Integer, Integer>> counts =
+        new ArrayList<>(model.run().clusterCounts().entrySet());
+    counts.sort(Map.Entry.<Integer, Integer>comparingByValue().reversed());
+    List<String> parts = new ArrayList<>();
+    int rest = model.run().replicates();
+    for (Map.Entry<Integer, Integer> count :
+        counts.subList(0, Math.min(MOST_COUNTS, counts.size()))) {
+      String found =
+          parts.isEmpty() ? Numbers.count(count.getKey(), noun()) : count.getKey().toString();
+      parts.add(found + " in " + shareOfRefits(count.getValue()));
+      rest -= count.getValue();
+    }
+    if (counts.size() > MOST_COUNTS) {
+      SortedMap<Integer, Integer> all = model.run().clusterCounts();
+      parts.add(
+          "others from %s to %s in %s"
+              .formatted(all.firstKey(), all.lastKey(), shareOfRefits(rest)));
+    }
+    return hotspots ? "" : String.join(", ", parts);
+  }
+
+  /** Whole percents, but never 0% or 100% for a share that is neither. */
+  private String shareOfRefits(int refits) {
+    int all = model.run().replicates();
+    long percent = (long) Math.rint(100.0 * refits / all);
+    return (refits == all ? 100 : Math.max(1, Math.min(99, percent))) + "%";
   }
 
   /** The bandwidth of all varying columns, or of each; empty if there is none to tell. */

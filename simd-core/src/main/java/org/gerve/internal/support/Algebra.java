@@ -1,10 +1,13 @@
 package org.gerve.internal.support;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
+import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
 
 /** Small vectors and symmetric matrices as plain arrays. No method changes its arguments. */
 public final class Algebra {
@@ -101,6 +104,18 @@ public final class Algebra {
     return CommonOps_DDRM.multTransB(half, side, null).get2DData();
   }
 
+  public static double[][] transposed(double[][] matrix) {
+    return CommonOps_DDRM.transpose(new DMatrixRMaj(matrix), null).get2DData();
+  }
+
+  /** As many orthonormal rows, whose span holds the given ones. */
+  public static double[][] orthonormal(double[][] rows) {
+    var qr = new QRDecompositionHouseholderColumn_DDRM();
+    // It reports a failure for dependent rows, but its reflections still make an orthonormal Q.
+    qr.decompose(new DMatrixRMaj(transposed(rows)));
+    return transposed(qr.getQ(null, true).get2DData());
+  }
+
   /** The Frobenius norm. */
   public static double norm(double[][] matrix) {
     double sum = 0;
@@ -127,17 +142,23 @@ public final class Algebra {
     return mapped;
   }
 
-  /** The eigenvalues of a symmetric matrix, in no particular order. */
-  public static double[] eigenvalues(double[][] matrix) {
-    SymmetricQRAlgorithmDecomposition_DDRM eigen = decompose(matrix, false);
-    double[] values = new double[matrix.length];
-    Arrays.setAll(values, e -> eigen.getEigenvalue(e).real);
-    return values;
+  /** The eigenvectors of a symmetric matrix, that of the largest eigenvalue first. */
+  public static double[][] eigenvectors(double[][] matrix) {
+    SymmetricQRAlgorithmDecomposition_DDRM eigen = decompose(matrix, true);
+    return IntStream.range(0, matrix.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(e -> -eigen.getEigenvalue(e).real))
+        .map(e -> eigen.getEigenVector(e).data)
+        .toArray(double[][]::new);
   }
 
   /** The largest eigenvalue of a symmetric matrix. */
   public static double largestEigenvalue(double[][] matrix) {
-    return Arrays.stream(eigenvalues(matrix)).max().orElseThrow();
+    SymmetricQRAlgorithmDecomposition_DDRM eigen = decompose(matrix, false);
+    return IntStream.range(0, matrix.length)
+        .mapToDouble(e -> eigen.getEigenvalue(e).real)
+        .max()
+        .orElseThrow();
   }
 
   private static SymmetricQRAlgorithmDecomposition_DDRM decompose(

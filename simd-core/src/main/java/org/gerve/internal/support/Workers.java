@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Workers implements AutoCloseable {
   /** One numbered task. It runs on the single thread that {@code worker} stands for. */
   @FunctionalInterface
-  public interface Task<T> {
+  public interface Producer<T> {
     T run(Workers worker, int index);
   }
 
@@ -83,7 +83,7 @@ public final class Workers implements AutoCloseable {
   }
 
   /** Runs the tasks and returns their results in task order. */
-  public <T> List<T> map(int count, Task<T> task) {
+  public <T> List<T> map(int count, Producer<T> task) {
     List<T> results = new ArrayList<>(Collections.nCopies(count, null));
     run(count, (worker, index) -> results.set(index, task.run(worker, index)));
     return results;

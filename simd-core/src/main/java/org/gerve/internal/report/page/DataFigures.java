@@ -158,7 +158,7 @@ final class DataFigures {
 
   private String explanation() {
     if (scene.layout instanceof Layout.Oblique directions) {
-      int used = directions.terms().size();
+      int used = directions.loadings().size();
       return "Each axis is a weighted sum of %s columns, chosen to show %s, and counts standard deviations within a %s. Its title names the heaviest columns."
           .formatted(
               used, scene.modes.size() > 1 ? "the modes apart" : "the widest spread", facts.noun());

@@ -3,10 +3,10 @@ package org.gerve.internal.report.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.gerve.internal.points.Projection;
 import org.gerve.internal.report.DateLine;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.page.AxisScale.Tick;
+import org.gerve.internal.view.Projection;
 
 /** What makes a plot in metres a map: degrees along its edges, and a scale bar. */
 final class Graticule {

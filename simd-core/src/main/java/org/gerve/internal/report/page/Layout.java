@@ -2,7 +2,7 @@ package org.gerve.internal.report.page;
 
 import java.util.Arrays;
 import java.util.List;
-import org.gerve.internal.points.Projection;
+import org.gerve.internal.view.Projection;
 import org.gerve.result.Ellipsoid;
 
 /** A way to lay rows out on a plane. */
@@ -55,21 +55,21 @@ sealed interface Layout {
   }
 
   /** One column's part in two directions: its standardised value times a weight for each. */
-  record Term(int column, double center, double scale, double x, double y) {
+  record Loading(int column, double center, double scale, double x, double y) {
     double weight(int axis) {
       return axis == 0 ? x : y;
     }
   }
 
   /** Two directions through many columns. */
-  record Oblique(List<Term> terms, List<String> titles) implements Layout {
+  record Oblique(List<Loading> loadings, List<String> titles) implements Layout {
     @Override
     public double[] place(double[] row) {
       double[] place = new double[2];
-      for (Term term : terms) {
-        double z = (row[term.column()] - term.center()) / term.scale();
-        place[0] += term.x() * z;
-        place[1] += term.y() * z;
+      for (Loading loading : loadings) {
+        double z = (row[loading.column()] - loading.center()) / loading.scale();
+        place[0] += loading.x() * z;
+        place[1] += loading.y() * z;
       }
       return place;
     }
@@ -78,8 +78,8 @@ sealed interface Layout {
     public List<double[]> outline(Ellipsoid region) {
       double[][] full = region.covariance();
       double[][] flat = new double[2][2];
-      for (Term a : terms) {
-        for (Term b : terms) {
+      for (Loading a : loadings) {
+        for (Loading b : loadings) {
           double scaled = full[a.column()][b.column()] / a.scale() / b.scale();
           flat[0][0] += a.x() * scaled * b.x();
           flat[0][1] += a.x() * scaled * b.y();

@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.gerve.input.Dataset;
-import org.gerve.internal.points.Projection;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.page.DrawnRows.DrawnRow;
+import org.gerve.internal.view.Projection;
 import org.gerve.result.Mode;
 
 /** Chooses how to lay the data out: as a map, by its own columns, or along telling directions. */
@@ -80,12 +80,12 @@ final class Layouts {
     double[] shares = facts.modes.stream().mapToDouble(Mode::share).toArray();
     List<Layout> layouts = new ArrayList<>();
     for (DMatrixRMaj plane : Separation.planes(modes, shares, noise)) {
-      List<Layout.Term> terms = new ArrayList<>();
+      List<Layout.Loading> loadings = new ArrayList<>();
       for (int a = 0; a < columns.length; a++) {
         int j = columns[a];
-        terms.add(new Layout.Term(j, center[j], scales[a], plane.get(a, 0), plane.get(a, 1)));
+        loadings.add(new Layout.Loading(j, center[j], scales[a], plane.get(a, 0), plane.get(a, 1)));
       }
-      layouts.add(new Layout.Oblique(terms, List.of(title(terms, 0), title(terms, 1))));
+      layouts.add(new Layout.Oblique(loadings, List.of(title(loadings, 0), title(loadings, 1))));
     }
     return layouts;
   }
@@ -99,14 +99,15 @@ final class Layouts {
     return Math.max(Math.max(Math.sqrt(Math.PI / 2) * meanSize, range / 30), Double.MIN_NORMAL);
   }
 
-  private String title(List<Layout.Term> terms, int axis) {
-    List<Layout.Term> heaviest = new ArrayList<>(terms);
-    heaviest.sort(Comparator.comparingDouble(term -> -Math.abs(term.weight(axis))));
+  private String title(List<Layout.Loading> loadings, int axis) {
+    List<Layout.Loading> heaviest = new ArrayList<>(loadings);
+    heaviest.sort(Comparator.comparingDouble(loading -> -Math.abs(loading.weight(axis))));
     List<String> names = new ArrayList<>();
-    for (Layout.Term term : heaviest.subList(0, 3)) {
-      boolean matters = Math.abs(term.weight(axis)) >= 0.3 * Math.abs(heaviest.get(0).weight(axis));
+    for (Layout.Loading loading : heaviest.subList(0, 3)) {
+      boolean matters =
+          Math.abs(loading.weight(axis)) >= 0.3 * Math.abs(heaviest.get(0).weight(axis));
       if (matters && String.join("", names).length() < 24) {
-        names.add((term.weight(axis) < 0 ? "−" : "+") + facts.shortName(term.column()));
+        names.add((loading.weight(axis) < 0 ? "−" : "+") + facts.shortName(loading.column()));
       }
     }
     return "led by " + String.join(", ", names);

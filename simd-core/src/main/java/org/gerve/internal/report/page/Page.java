@@ -170,13 +170,16 @@ public final class Page {
     if (facts.bootstrapped) {
       tile("Stable modes", stable() + " of " + facts.modes.size(), "stability of 0.5 or more");
     }
+    if (!facts.refitCounts().isEmpty()) {
+      tile("Refits", Numbers.grouped(run.replicates()), "found " + facts.refitCounts());
+    }
     if (facts.hotspots && !facts.bandwidth(0).isEmpty()) {
       tile("Bandwidth", facts.bandwidth(0), "the finest detail resolved");
     }
     tile(
-        "Fit",
+        "Modes",
         run.converged() ? "Converged" : "Not converged",
-        "after " + Numbers.count(run.steps(), "step"));
+        run.converged() ? "each had stopped moving" : "some were still moving");
     html.close();
   }
 

@@ -52,10 +52,7 @@ final class Recipe {
         "Columns",
         String.join(", ", columns.subList(0, Math.min(40, columns.size()))) + more);
     entry(html, "Bandwidth", facts.bandwidth(8));
-    entry(
-        html,
-        "Annealing",
-        Numbers.count(run.components(), "component") + ", " + facts.convergence());
+    entry(html, "Annealing", facts.annealing());
     entry(html, "Final temperature", Numbers.significant(run.temperature(), 4));
     entry(html, "Log likelihood per row", Numbers.significant(run.logLikelihood(), 5));
     entry(html, "Bootstrap replicates", Integer.toString(run.replicates()));

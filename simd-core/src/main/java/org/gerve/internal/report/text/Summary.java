@@ -197,11 +197,11 @@ public final class Summary {
     lines.add("Kernel: " + run.kernel());
     lines.add(
         "Fit: "
-            + Numbers.count(run.components(), "component")
-            + ", "
-            + facts.convergence()
+            + facts.annealing()
             + ", final temperature "
-            + Numbers.significant(run.temperature(), 3));
+            + Numbers.significant(run.temperature(), 3)
+            + "; modes "
+            + facts.convergence());
     String bandwidth = facts.bandwidth(4);
     addIf(!bandwidth.isEmpty(), lines, "Bandwidth: " + bandwidth);
     if (facts.model.radius().isPresent()) {
@@ -215,6 +215,7 @@ public final class Summary {
                 + facts.level()
                 + " confidence"
             : "Bootstrap: none, so no stability or confidence regions");
+    addIf(!facts.refitCounts().isEmpty(), lines, "Refits found: " + facts.refitCounts());
     if (!facts.modes.isEmpty()) {
       lines.add("");
       lines.addAll(table);

@@ -33,9 +33,10 @@ class TextTest {
               Effective clusters: 3
               Rows: 600
               Kernel: scalar (planted)
-              Fit: 3 components, converged after 20 steps, final temperature 0
+              Fit: 3 components, 20 steps, final temperature 0; modes converged
               Bandwidth: 0.5
               Bootstrap: 100 replicates, 95% confidence
+              Refits found: 3 clusters in 99%, 4 in 1%
 
               cluster  size  share  stability                x     y  semi-major  semi-minor  angle
                     0   300  50.0%       1.00             0.00  0.00        0.25        0.25      0

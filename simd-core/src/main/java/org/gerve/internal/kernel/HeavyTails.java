@@ -1,0 +1,54 @@
+package org.gerve.internal.kernel;
+
+/**
+ * Turns a Gaussian's log density into that of Student's t with the same centre and scale, up to a
+ * constant that depends on the dimension alone. Real clusters have heavier tails than a Gaussian,
+ * under which the widest piece would claim the outskirts of all its neighbours. See Peel and
+ * McLachlan (2000), Robust mixture modelling using the t distribution, Statistics and Computing
+ * 10:339-348.
+ */
+public final class HeavyTails {
+  /** The usual choice (Lange, Little and Taylor 1989, JASA 84:881-896). */
+  private static final double DEGREES = 4;
+
+  private HeavyTails() {}
+
+  /**
+   * The term of one point.
+   *
+   * @param top the Gaussian term at the centre
+   */
+  public static double of(double top, int dimension, double gaussian) {
+    return top - power(dimension) * Math.log(stretch(top, gaussian));
+  }
+
+  /**
+   * Converts a tile's terms in place.
+   *
+   * @param stretches receives 1 + distance² / degrees, by which the t's EM divides a point's weight
+   */
+  public static void apply(
+      Kernel kernel, double top, int dimension, double[] terms, double[] stretches) {
+    for (int i = 0; i < Kernel.TILE; i++) {
+      stretches[i] = stretch(top, terms[i]);
+    }
+    kernel.log(stretches, terms);
+    double power = power(dimension);
+    for (int i = 0; i < Kernel.TILE; i++) {
+      terms[i] = top - power * terms[i];
+    }
+  }
+
+  /** The factor that makes the inverse stretches of a t's own points average 1. */
+  public static double meanStretch(int dimension) {
+    return 1 + dimension / DEGREES;
+  }
+
+  private static double stretch(double top, double gaussian) {
+    return 1 + (top - gaussian) * (2 / DEGREES);
+  }
+
+  private static double power(int dimension) {
+    return (DEGREES + dimension) / 2;
+  }
+}

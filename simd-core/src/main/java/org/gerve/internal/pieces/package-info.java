@@ -1,0 +1,5 @@
+/** Internal. Local shapes fitted to a sample of the rows. */
+@NullMarked
+package org.gerve.internal.pieces;
+
+import org.jspecify.annotations.NullMarked;

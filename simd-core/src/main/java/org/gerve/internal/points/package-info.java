@@ -1,5 +1,0 @@
-/** Internal. Validates, weighs, scales and projects the rows. */
-@NullMarked
-package org.gerve.internal.points;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,53 @@
+package org.gerve.internal.search;
+
+import org.gerve.input.Settings;
+import org.gerve.internal.fit.Climber;
+import org.gerve.internal.pieces.Pieces;
+
+/** How many rows a trial samples, and how many components it starts with. */
+public record Scope(int rows, int components) {
+  /** The rows of a trial, unless there are many clusters. */
+  static final int ROWS = 4000;
+
+  private static final int COMPONENTS = 48;
+  private static final int ROWS_PER_CLUSTER = 64;
+  private static final int COMPONENTS_PER_CLUSTER = 2;
+
+  /** The rows to keep for the trials to draw on; fewer in more dimensions, to bound the memory. */
+  public static int reservoir(int dimension) {
+    return Math.max(1 << 14, Math.min(1 << 17, (1 << 20) / dimension));
+  }
+
+  /** The number of components to start with; few dimensions allow small cells, which can bend. */
+  public static int components(int rows, int dimension) {
+    double wanted = Math.max(Math.sqrt(rows), rows / (4.0 + 2 * dimension));
+    return (int) Math.max(3, Math.min(COMPONENTS, wanted));
+  }
+
+  /** The scope that can resolve so many clusters, as far as the rows and the limits allow. */
+  public static Scope of(int clusters, int available, int dimension) {
+    int rows = (int) Math.min(available, Math.max(ROWS, (long) ROWS_PER_CLUSTER * clusters));
+    int most = Math.min(Settings.MOST_COMPONENTS, rows / (2 * Pieces.LEAST_MEMBERS));
+    int grown = Math.min(most, COMPONENTS_PER_CLUSTER * clusters);
+    return new Scope(rows, Math.max(components(rows, dimension), grown));
+  }
+
+  /** Whether another scope is so much larger that searching again would be worth it. */
+  boolean isOutgrownBy(Scope other) {
+    return other.rows > 1.5 * rows || other.components > 4 * components;
+  }
+
+  /** Whether so many clusters are too many for all of them to have been resolved. */
+  boolean isStrainedBy(int clusters, int usableRows) {
+    return clusters > components || (rows < usableRows && 2 * rows < ROWS_PER_CLUSTER * clusters);
+  }
+
+  /** Roughly the multiply-adds of one trial. */
+  public double work(int dimension) {
+    double d = dimension;
+    // Fitted to timings: hundreds of passes over the rows, and what even few cost in a fresh JVM.
+    double perRow =
+        400 * (100 + d * Math.min(d, Climber.MOST_FULL_DIMENSIONS)) + 100.0 * components;
+    return rows * perRow + 1.8e8;
+  }
+}

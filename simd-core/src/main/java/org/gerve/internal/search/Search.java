@@ -1,0 +1,52 @@
+package org.gerve.internal.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.gerve.internal.fit.Climber;
+import org.gerve.internal.fit.Planner;
+import org.gerve.internal.support.Seed;
+import org.gerve.internal.support.Workers;
+import org.gerve.internal.tree.Partition;
+import org.gerve.internal.view.Points;
+import org.gerve.internal.view.Reduction;
+
+/** A finished search for modes. It numbers its clusters from 0, in an order of its own. */
+public sealed interface Search permits Search.OfPeaks, TreeSearch {
+  /** A search whose modes are where the components ended, and that has no tree. */
+  sealed interface OfPeaks extends Search permits PaperSearch, HotspotSearch {
+    /** The modes found again in one bootstrap resample. Safe to call from several threads. */
+    List<double[]> refit(Seed seed, Workers worker);
+  }
+
+  /** How many components survive pruning, and how many modes merging, at a temperature. */
+  record Resolved(double logTemperature, int components, int modes) {}
+
+  /** The annealing behind the modes. */
+  Planner.Fitted fitted();
+
+  /** The way from the frame to the axes on which all else here is given. */
+  default Reduction reduction() {
+    return Reduction.NONE;
+  }
+
+  /** The rule that labels rows. */
+  Partition partition();
+
+  /** The mode of a cluster, given the rows that it was assigned. */
+  Climber.Peak locate(int cluster, Points members, Workers workers);
+
+  /** The weight of all rows within a hotspot's radius; empty for a cluster. */
+  default Optional<Double> count(int cluster) {
+    return Optional.empty();
+  }
+
+  /** Roughly the multiply-adds of one refit. */
+  double refitWork();
+
+  /** The curve by which the stopping temperature was chosen, if it was. */
+  default List<Resolved> elbow() {
+    return List.of();
+  }
+
+  List<String> notes();
+}

@@ -1,0 +1,61 @@
+package org.gerve.internal.search;
+
+import org.gerve.input.GerveException;
+import org.gerve.input.Refine;
+import org.gerve.input.Settings;
+import org.gerve.input.Task;
+import org.gerve.internal.support.Seed;
+import org.gerve.internal.support.Workers;
+import org.gerve.internal.view.Rows;
+
+/** Picks the search that the settings ask for. */
+public final class Searches {
+  private Searches() {}
+
+  /** Refuses settings that contradict each other, before any work is done. */
+  public static void check(Settings settings) {
+    if (settings.find(Settings.BANDWIDTH).isPresent()
+        && settings.find(Settings.VARIANCE_MIN).isPresent()) {
+      throw new GerveException("bandwidth and variance.min set the same floor. Give only one.");
+    }
+    if (steersClusters(settings) && isHotspots(settings)) {
+      throw new GerveException(
+          "clusters and detail apply to the clusters task. For hotspots, give hotspots and bandwidth.");
+    }
+    if (steersClusters(settings) && !refines(settings)) {
+      throw new GerveException("clusters and detail need the refinement. Leave refine on auto.");
+    }
+    int k = settings.find(Settings.K).orElse(Integer.MAX_VALUE);
+    if (settings.find(Settings.CLUSTERS).orElse(1) > k) {
+      throw new GerveException("clusters exceeds k, its upper bound. Raise k or leave it on auto.");
+    }
+  }
+
+  public static Search run(Rows rows, Settings settings, Seed seed, Workers workers) {
+    if (isHotspots(settings)) {
+      return HotspotSearch.run(rows, settings, seed, workers);
+    }
+    return refines(settings)
+        ? TreeSearch.run(rows, settings, seed, workers)
+        : PaperSearch.run(rows, settings, seed, workers);
+  }
+
+  /** Whether the search runs on a sample, and not on a copy of every row. */
+  public static boolean samples(Settings settings) {
+    return !isHotspots(settings) && refines(settings);
+  }
+
+  private static boolean isHotspots(Settings settings) {
+    return settings.get(Settings.TASK) == Task.HOTSPOTS;
+  }
+
+  private static boolean refines(Settings settings) {
+    Refine refine = settings.get(Settings.REFINE);
+    boolean hasScale = settings.find(Settings.BANDWIDTH).isPresent() && !steersClusters(settings);
+    return refine == Refine.ON || (refine == Refine.AUTO && !hasScale);
+  }
+
+  private static boolean steersClusters(Settings settings) {
+    return settings.find(Settings.CLUSTERS).isPresent() || settings.get(Settings.DETAIL) != 1;
+  }
+}

@@ -1,0 +1,86 @@
+package org.gerve.internal.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gerve.internal.fit.Meeting;
+import org.gerve.internal.fit.Mixture;
+import org.gerve.internal.fit.Planner;
+import org.gerve.internal.pieces.Pieces;
+import org.gerve.internal.support.Groups;
+import org.gerve.internal.support.Seed;
+import org.gerve.internal.support.Workers;
+import org.gerve.internal.tree.Background;
+import org.gerve.internal.tree.MergeTree;
+import org.gerve.internal.valleys.Refiner;
+import org.gerve.internal.view.Cells;
+import org.gerve.internal.view.Points;
+import org.gerve.internal.view.Sample;
+
+/**
+ * One search of one sample. The mixture anneals; each starting cell follows its component, so that
+ * components which meet pool their rows; and the valleys between those groups are then tested.
+ *
+ * @param clusters the cluster of each piece
+ */
+@SuppressWarnings("ArrayRecordComponent") // Shared, and never written to.
+record Trial(Planner.Fitted fitted, Pieces pieces, int[] clusters) {
+  private static final int STEPS = 10;
+
+  private static final double TOLERANCE = 0.02;
+
+  /** The annealing has only to group the cells, for which so many rows to each are enough. */
+  private static final int ROWS_PER_COMPONENT = 32;
+
+  /** A sample, and the groups that the annealing made of it. */
+  record Grouped(Planner.Fitted fitted, Pieces groups) {
+    Trial resolve(Workers workers) {
+      Pieces pieces = Refiner.refine(groups, workers);
+      int[] clusters = MergeTree.clusters(pieces, workers);
+      int[] own = Background.others(pieces, clusters);
+      return new Trial(
+          fitted,
+          pieces.with(IntStream.of(own).mapToObj(pieces::get).toList()),
+          Groups.at(clusters, own));
+    }
+  }
+
+  static Grouped anneal(
+      Sample sample, Planner planner, int components, Seed seed, Workers workers) {
+    Points all = sample.points();
+    // A sample's order is random, so its first rows are a sample too.
+    int rows = Math.min(all.size(), ROWS_PER_COMPONENT * components);
+    Points some = all.select(IntStream.range(0, rows).toArray()).compacted();
+    var defaults = new Planner.Defaults(components, STEPS, TOLERANCE);
+    Planner.Fitted fitted =
+        planner.fit(some, planner.prepare(some, defaults, seed, workers), seed, workers);
+    return new Grouped(fitted, Pieces.of(sample, groups(all, fitted, workers), workers));
+  }
+
+  private static int[] groups(Points points, Planner.Fitted fitted, Workers workers) {
+    Mixture mixture = fitted.annealed().mixture();
+    List<List<Integer>> met = Meeting.of(mixture, fitted.prepared().plan());
+    if (met.isEmpty()) {
+      throw Meeting.nothingLeft();
+    }
+    // The starts say nothing of where rows belong if they ignore the data or some were pruned.
+    boolean byStart =
+        fitted.prepared().startsOnData()
+            && met.stream().mapToInt(List::size).sum() == mixture.size();
+    List<double[]> centers = new ArrayList<>();
+    List<Integer> groupOf = new ArrayList<>();
+    for (int g = 0; g < met.size(); g++) {
+      for (int k : met.get(g)) {
+        centers.add((byStart ? fitted.prepared().start() : mixture).component(k).mean());
+        groupOf.add(g);
+      }
+    }
+    Cells cells = new Cells(points, centers, workers);
+    return IntStream.range(0, points.size()).map(i -> groupOf.get(cells.owner(i))).toArray();
+  }
+
+  /** The cluster of each of any points, counted from 0. */
+  int[] label(Points points, Workers workers) {
+    return Groups.compacted(Groups.at(clusters, pieces.owners(points, workers.kernel())));
+  }
+}

@@ -1,0 +1,103 @@
+package org.gerve.internal.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gerve.internal.support.Algebra;
+
+/**
+ * The rule that labels a point. Terms share it out between leaves by their responsibility. A
+ * division then hands a leaf's share on to its better side, and less to the other, and a cluster
+ * scores as its best leaf does. So the leaf that wins never depends on the cut, and cuts nest.
+ *
+ * @param terms each owned by a leaf
+ * @param heavyTails whether terms score as Student's t, and not as Gaussians
+ * @param divisions in the order in which they apply
+ * @param clusters the cluster of each leaf
+ * @param radius how far from a term's mean a point may lie and still have a cluster
+ */
+public record Partition(
+    List<Term> terms,
+    boolean heavyTails,
+    List<Division> divisions,
+    List<Integer> clusters,
+    OptionalDouble radius) {
+  /** The label of a point that belongs to no cluster. */
+  public static final int NONE = -1;
+
+  /** Divides the leaf that owns the first term between itself and the owner of the second. */
+  public record Division(Term first, Term second) {}
+
+  /** The rule of Gaussian terms that are owned by the clusters themselves. */
+  public static Partition flat(List<Term> terms, OptionalDouble radius) {
+    int count = 1 + terms.stream().mapToInt(Term::owner).max().orElse(NONE);
+    return new Partition(
+        terms, false, List.of(), IntStream.range(0, count).boxed().toList(), radius);
+  }
+
+  /** The number of clusters. */
+  public int size() {
+    return 1 + clusters.stream().mapToInt(Integer::intValue).max().orElse(NONE);
+  }
+
+  /** A Gaussian mixture of the rows, with each term owned by its cluster. */
+  public List<Term> mixture() {
+    List<Term> mixture = new ArrayList<>(terms);
+    for (Division division : divisions) {
+      mixture.removeIf(term -> term.owner() == division.first.owner());
+      Collections.addAll(mixture, division.first, division.second);
+    }
+    return Term.normalised(mixture.stream().map(t -> t.ownedBy(clusters.get(t.owner()))).toList());
+  }
+
+  /** The rule under new numbers for its clusters. One numbered {@link #NONE} drops out. */
+  public Partition renumbered(int[] numbers) {
+    int[] renamed = clusters.stream().mapToInt(c -> c == NONE ? NONE : numbers[c]).toArray();
+    for (int i = divisions.size() - 1; i >= 0; i--) {
+      int first = divisions.get(i).first.owner();
+      int second = divisions.get(i).second.owner();
+      renamed[first] = renamed[first] == NONE ? renamed[second] : renamed[first];
+      renamed[second] = renamed[second] == NONE ? renamed[first] : renamed[second];
+    }
+    return new Partition(
+        Term.normalised(terms.stream().filter(t -> renamed[t.owner()] != NONE).toList()),
+        heavyTails,
+        divisions.stream().filter(d -> renamed[d.first.owner()] != NONE).toList(),
+        IntStream.of(renamed).boxed().toList(),
+        radius);
+  }
+
+  /**
+   * The probability of each cluster for one point.
+   *
+   * @param logTerm gives a term's log weight plus its log score at the point
+   */
+  public double[] probabilities(ToDoubleFunction<Term> logTerm) {
+    double[] logs = terms.stream().mapToDouble(logTerm).toArray();
+    double total = Algebra.logSumExp(logs);
+    double[] leaves = new double[clusters.size()];
+    for (int t = 0; t < logs.length; t++) {
+      leaves[terms.get(t).owner()] += Math.exp(logs[t] - total);
+    }
+    for (Division division : divisions) {
+      double lead = logTerm.applyAsDouble(division.first) - logTerm.applyAsDouble(division.second);
+      double share = leaves[division.first.owner()];
+      leaves[division.first.owner()] = share * Math.exp(Math.min(0, lead));
+      leaves[division.second.owner()] = share * Math.exp(Math.min(0, -lead));
+    }
+    double[] shares = new double[size()];
+    for (int leaf = 0; leaf < leaves.length; leaf++) {
+      int cluster = clusters.get(leaf);
+      if (cluster != NONE) {
+        shares[cluster] = Math.max(shares[cluster], leaves[leaf]);
+      }
+    }
+    double sum = Arrays.stream(shares).sum();
+    Arrays.setAll(shares, c -> shares[c] / sum);
+    return shares;
+  }
+}

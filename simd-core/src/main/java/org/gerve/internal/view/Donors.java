@@ -1,0 +1,75 @@
+package org.gerve.internal.view;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.gerve.internal.support.Order;
+import org.gerve.internal.support.Seed;
+
+/**
+ * Fills a point's missing coordinates from similar points. A mean would pile the gaps up into a
+ * false mode; a random near neighbour keeps the spread that the column really has there.
+ */
+final class Donors {
+  private static final int CANDIDATES = 48;
+
+  private final double[][] points;
+  private final int[][] having;
+  private final Seed seed;
+
+  Donors(double[][] points, int dimension, Seed seed) {
+    this.points = points;
+    this.seed = seed;
+    this.having = new int[dimension][];
+    Arrays.setAll(
+        having,
+        a -> IntStream.range(0, points.length).filter(i -> !Double.isNaN(points[i][a])).toArray());
+  }
+
+  /** Fills the gaps of a row's point, in the same way each time. */
+  void fill(long id, double[] point) {
+    for (int a = 0; a < point.length; a++) {
+      if (Double.isNaN(point[a])) {
+        point[a] = nearestValue(point, a, seed.of(id).of(a));
+      }
+    }
+  }
+
+  /**
+   * A value near that of a similar point. Exact copies of it would pile up, and count as more
+   * evidence than they are.
+   */
+  private double nearestValue(double[] point, int axis, Seed draws) {
+    int[] pool = having[axis];
+    // Few candidates from a small pool, lest one donor be used over and over.
+    double[] values = new double[Math.min(CANDIDATES, (pool.length + 2) / 3)];
+    double[] distances = new double[values.length];
+    for (int c = 0; c < values.length; c++) {
+      double[] donor = points[pool[(int) (draws.uniform(c) * pool.length)]];
+      values[c] = donor[axis];
+      distances[c] = distance(point, donor);
+    }
+    int[] order = Order.ascending(distances);
+    if (order.length < 3) {
+      return order.length == 0 ? 0 : values[order[0]];
+    }
+    // Of the next two, the one nearer in value is the less likely to be of another cluster.
+    double value = values[order[0]];
+    double second = values[order[1]] - value;
+    double third = values[order[2]] - value;
+    return value + (draws.uniform(-1) - 0.5) * 2 * Math.min(Math.abs(second), Math.abs(third));
+  }
+
+  /** The mean squared gap along the axes that both points have. */
+  private static double distance(double[] point, double[] donor) {
+    double squares = 0;
+    int shared = 0;
+    for (int a = 0; a < point.length; a++) {
+      double gap = point[a] - donor[a];
+      if (!Double.isNaN(gap)) {
+        squares += gap * gap;
+        shared++;
+      }
+    }
+    return shared == 0 ? Double.MAX_VALUE : squares / shared;
+  }
+}

@@ -1,0 +1,278 @@
+package org.gerve.internal.view;
+
+import static org.gerve.internal.kernel.Kernel.TILE;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import org.gerve.internal.kernel.Kernel;
+import org.gerve.internal.support.Algebra;
+import org.gerve.internal.support.Moments;
+import org.gerve.internal.support.Seed;
+import org.gerve.internal.support.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Weighted points of the working space, laid out in the kernels' tiles. They are filled once and
+ * then only read.
+ */
+public final class Points {
+  /** The cumulative probabilities of a Poisson variable of mean 1. */
+  private static final double[] POISSON = poisson();
+
+  private static final int TILES_PER_TASK = 128;
+
+  private final int size;
+  private final int dimension;
+  private final double[][][] tiles;
+  private final double[][] weights;
+  private final int[] keys;
+  private final double @Nullable [][] bounds;
+
+  /** Room for points, each of which must then be {@link #set}. */
+  public Points(int size, int dimension) {
+    int count = (size + TILE - 1) / TILE;
+    this.size = size;
+    this.dimension = dimension;
+    this.tiles = new double[count][dimension][TILE];
+    this.weights = new double[count][TILE];
+    this.keys = new int[size];
+    this.bounds = null;
+  }
+
+  private Points(Points base, double[][] weights, double @Nullable [][] bounds) {
+    this(base, base.dimension, base.tiles, weights, bounds);
+  }
+
+  private Points(
+      Points base,
+      int dimension,
+      double[][][] tiles,
+      double[][] weights,
+      double @Nullable [][] bounds) {
+    this.size = base.size;
+    this.dimension = dimension;
+    this.tiles = tiles;
+    this.weights = weights;
+    this.keys = base.keys;
+    this.bounds = bounds;
+  }
+
+  /**
+   * Fills in a point.
+   *
+   * @param key names the observation, so that a resample treats it alike wherever it appears
+   */
+  public void set(int i, double[] point, double weight, int key) {
+    double[][] tile = tiles[i / TILE];
+    int at = i % TILE;
+    for (int a = 0; a < dimension; a++) {
+      tile[a][at] = point[a];
+    }
+    weights[i / TILE][at] = weight;
+    keys[i] = key;
+    if (i == size - 1) {
+      // Weightless copies pad the last tile without moving its maximum or its bounds.
+      for (int a = 0; a < dimension; a++) {
+        Arrays.fill(tile[a], at, TILE, point[a]);
+      }
+    }
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int dimension() {
+    return dimension;
+  }
+
+  public int tiles() {
+    return tiles.length;
+  }
+
+  public double[][] tile(int t) {
+    return tiles[t];
+  }
+
+  public double[] weights(int t) {
+    return weights[t];
+  }
+
+  public double weight(int i) {
+    return weights[i / TILE][i % TILE];
+  }
+
+  public double get(int i, int axis) {
+    return tiles[i / TILE][axis][i % TILE];
+  }
+
+  public double[] point(int i) {
+    double[] point = new double[dimension];
+    for (int a = 0; a < dimension; a++) {
+      point[a] = get(i, a);
+    }
+    return point;
+  }
+
+  /** The sum of the weights. */
+  public double total() {
+    return Arrays.stream(weights).mapToDouble(Algebra::sum).sum();
+  }
+
+  /** The moments of all the points about a centre. */
+  public Moments moments(double[] center, boolean full, Workers workers) {
+    Moments total = new Moments(center, full);
+    for (Moments part :
+        workers.map(
+            (tiles.length + TILES_PER_TASK - 1) / TILES_PER_TASK,
+            (worker, task) -> {
+              Moments sums = new Moments(center, full);
+              int end = Math.min(tiles.length, (task + 1) * TILES_PER_TASK);
+              for (int t = task * TILES_PER_TASK; t < end; t++) {
+                sums.add(worker.kernel(), tiles[t], weights[t]);
+              }
+              return sums;
+            })) {
+      total.add(1, part);
+    }
+    return total;
+  }
+
+  /** The weight of the points within a distance of a place. */
+  public double weightWithin(double[] place, double radius) {
+    double total = 0;
+    for (int t = 0; t < tiles.length; t++) {
+      boolean near = squaredGap(t, place) <= radius * radius;
+      for (int i = 0; near && i < TILE; i++) {
+        double squares = 0;
+        for (int a = 0; a < dimension; a++) {
+          squares += (tiles[t][a][i] - place[a]) * (tiles[t][a][i] - place[a]);
+        }
+        total += Math.sqrt(squares) <= radius ? weights[t][i] : 0;
+      }
+    }
+    return total;
+  }
+
+  /** Each point's dot product with a direction. */
+  public double[] project(Kernel kernel, double[] direction) {
+    double[] values = new double[size];
+    double[] part = new double[TILE];
+    for (int t = 0; t < tiles.length; t++) {
+      kernel.project(tiles[t], direction, 0, part);
+      System.arraycopy(part, 0, values, t * TILE, Math.min(TILE, size - t * TILE));
+    }
+    return values;
+  }
+
+  /** Σ weight·δ·(δ·direction), with δ a point less the centre. */
+  public double[] scatterTimes(double[] center, double[] direction, Kernel kernel) {
+    Moments sums = new Moments(center, false);
+    double[] along = new double[TILE];
+    for (int t = 0; t < tiles.length; t++) {
+      kernel.project(tiles[t], direction, -Algebra.dot(direction, center), along);
+      for (int i = 0; i < TILE; i++) {
+        along[i] *= weights[t][i];
+      }
+      sums.add(kernel, tiles[t], along);
+    }
+    return sums.first();
+  }
+
+  /** The same observations in another space, tile by tile. */
+  Points mapped(int newDimension, BiFunction<Kernel, double[][], double[][]> map, Workers workers) {
+    List<double[][]> mapped =
+        workers.map(tiles.length, (worker, t) -> map.apply(worker.kernel(), tiles[t]));
+    return new Points(this, newDimension, mapped.toArray(double[][][]::new), weights, null);
+  }
+
+  /** The same points, each with its weight multiplied by a factor. */
+  Points reweighted(IntToDoubleFunction factors) {
+    double[][] changed = new double[tiles.length][TILE];
+    for (int i = 0; i < size; i++) {
+      changed[i / TILE][i % TILE] = factors.applyAsDouble(i) * weight(i);
+    }
+    return new Points(this, changed, bounds);
+  }
+
+  /** A copy of the points at the given indices. */
+  public Points select(int[] indices) {
+    Points chosen = new Points(indices.length, dimension);
+    double[] point = new double[dimension];
+    for (int i = 0; i < indices.length; i++) {
+      for (int a = 0; a < dimension; a++) {
+        point[a] = get(indices[i], a);
+      }
+      chosen.set(i, point, weight(indices[i]), keys[indices[i]]);
+    }
+    return chosen;
+  }
+
+  /**
+   * A bootstrap resample: each weight times a Poisson count of mean 1. The counts are independent,
+   * so any subsets of the rows get the same resample from the same seed, and no row is copied.
+   */
+  public Points resample(Seed seed) {
+    return reweighted(i -> poissonCount(seed.uniform(keys[i])));
+  }
+
+  /** Counts without branches: the outcome is unpredictable by design. */
+  private static int poissonCount(double uniform) {
+    int count = 0;
+    for (double below : POISSON) {
+      count += (int) (Double.doubleToRawLongBits(below - uniform) >>> 63);
+    }
+    return count;
+  }
+
+  private static double[] poisson() {
+    double[] cumulative = new double[8];
+    double probability = Math.exp(-1);
+    for (int k = 0; k < cumulative.length; k++) {
+      cumulative[k] = (k == 0 ? 0 : cumulative[k - 1]) + probability;
+      probability /= k + 1;
+    }
+    return cumulative;
+  }
+
+  /** A copy in which each tile covers a compact box, so that far tiles can be skipped. */
+  public Points compacted() {
+    Points sorted = select(KdOrder.of(this));
+    double[][] boxes = new double[tiles.length][2 * dimension];
+    for (int t = 0; t < boxes.length; t++) {
+      for (int a = 0; a < dimension; a++) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (double x : sorted.tiles[t][a]) {
+          low = Math.min(low, x);
+          high = Math.max(high, x);
+        }
+        boxes[t][2 * a] = low;
+        boxes[t][2 * a + 1] = high;
+      }
+    }
+    return new Points(sorted, sorted.weights, boxes);
+  }
+
+  public boolean isCompacted() {
+    return bounds != null;
+  }
+
+  /** A lower bound on the squared distance from a place to the points of a tile. */
+  public double squaredGap(int t, double[] place) {
+    if (bounds == null) {
+      return 0;
+    }
+    double[] box = bounds[t];
+    double total = 0;
+    for (int a = 0; a < dimension; a++) {
+      double below = box[2 * a] - place[a];
+      double above = place[a] - box[2 * a + 1];
+      double gap = below > 0 ? below : above > 0 ? above : 0;
+      total += gap * gap;
+    }
+    return total;
+  }
+}

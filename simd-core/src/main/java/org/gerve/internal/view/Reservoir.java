@@ -1,0 +1,127 @@
+package org.gerve.internal.view;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gerve.internal.support.Order;
+import org.gerve.internal.support.Seed;
+import org.gerve.internal.support.Workers;
+
+/**
+ * The rows from which every search draws its sample, so that the table is read for that only once.
+ * They are in an order that is random and owes nothing to the table's. Immutable.
+ */
+public final class Reservoir {
+  /** A small or remote group is sampled up to about this many rows. */
+  static final double GROUP_ROWS = 48;
+
+  private final Points points;
+  private final int[] peers;
+  private final Axes axes;
+
+  /** Holds points, each with the number of those that share its stratum. */
+  Reservoir(Points points, int[] peers, Axes axes) {
+    this.points = points;
+    this.peers = peers;
+    this.axes = axes;
+  }
+
+  public int size() {
+    return points.size();
+  }
+
+  public int dimension() {
+    return points.dimension();
+  }
+
+  public Axes axes() {
+    return axes;
+  }
+
+  /** The share of so many rows that a sample takes: all, unless it would save a third. */
+  static double rate(int size, int rows) {
+    return rows < 1.5 * size ? 1 : (double) size / rows;
+  }
+
+  /** About so many rows, with small strata sampled more densely and weights to match. */
+  public Sample draw(int size, Seed seed) {
+    double rate = rate(size, size());
+    IntToDoubleFunction chance = i -> Math.min(1, Math.max(rate, GROUP_ROWS / peers[i]));
+    Seed draws = seed.of("draw");
+    int[] drawn =
+        IntStream.range(0, size())
+            .filter(i -> draws.uniform(i) < chance.applyAsDouble(i))
+            .toArray();
+    double[] weights = new double[drawn.length];
+    Arrays.setAll(weights, i -> points.weight(drawn[i]) / chance.applyAsDouble(drawn[i]));
+    double unit = evidenceUnit(weights);
+    Seed noise = seed.of("dither");
+    Points sample = new Points(drawn.length, dimension());
+    for (int i = 0; i < drawn.length; i++) {
+      sample.set(i, untied(drawn[i], noise), weights[i] / unit, i);
+    }
+    return new Sample(sample, axes);
+  }
+
+  /**
+   * The unit in which weights sum to the effective size of Kish (1965, Survey Sampling, Wiley),
+   * capped so that a few huge ones cannot wreck it.
+   */
+  private static double evidenceUnit(double[] weights) {
+    double[] sorted = weights.clone();
+    Arrays.sort(sorted);
+    double cap = Order.quantile(sorted, 0.99);
+    double sum = 0;
+    double squares = 0;
+    for (double weight : sorted) {
+      double capped = Math.min(1, weight / cap);
+      sum += capped;
+      squares += capped * capped;
+    }
+    return cap * squares / sum;
+  }
+
+  /** A point with each rounded value moved to where it might have been before rounding. */
+  private double[] untied(int i, Seed noise) {
+    double[] point = points.point(i);
+    double[] steps = axes.steps();
+    for (int a = 0; a < point.length; a++) {
+      if (steps[a] > 0) {
+        point[a] += steps[a] * (noise.uniform((long) i * point.length + a) - 0.5);
+      }
+    }
+    return point;
+  }
+
+  /** All but a random share of the rows. */
+  public Reservoir without(double share, Seed seed) {
+    double[] lots = new double[size()];
+    Arrays.setAll(lots, seed::uniform);
+    return lowest(lots, size() - (int) (share * size()));
+  }
+
+  /** So many of the rows nearest to one of them. */
+  public Reservoir around(int row, int count, Workers workers) {
+    Cells cell = new Cells(points, List.of(points.point(row)), workers);
+    double[] distances = new double[size()];
+    Arrays.setAll(distances, cell::squaredDistance);
+    return lowest(distances, count);
+  }
+
+  private Reservoir lowest(double[] keys, int count) {
+    int[] kept = Arrays.copyOf(Order.ascending(keys), count);
+    Arrays.sort(kept);
+    return new Reservoir(
+        points.select(kept), IntStream.of(kept).map(i -> peers[i]).toArray(), axes);
+  }
+
+  /** The same rows in a subspace. Its axes have no steps, so ties are spread first. */
+  public Reservoir in(Subspace subspace, Seed seed, Workers workers) {
+    Points untied = new Points(size(), dimension());
+    for (int i = 0; i < size(); i++) {
+      untied.set(i, untied(i, seed), points.weight(i), i);
+    }
+    return new Reservoir(subspace.reduce(untied, workers), peers, subspace.axes());
+  }
+}

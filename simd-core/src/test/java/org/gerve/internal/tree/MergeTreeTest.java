@@ -1,0 +1,68 @@
+package org.gerve.internal.tree;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gerve.Samples;
+import org.gerve.internal.pieces.Pieces;
+import org.gerve.internal.support.Workers;
+import org.gerve.internal.view.Stages;
+import org.junit.jupiter.api.Test;
+
+class MergeTreeTest {
+  private final Workers workers = Stages.workers();
+
+  @Test
+  void arcsJoinIntoARingAndNotToWhatItEncloses() {
+    Samples samples =
+        new Samples(1).shape(1600, r -> Stages.onArc(r, 1, 0.05)).blob(300, 0.1, 0, 0);
+    Pieces pieces =
+        Stages.pieces(samples, p -> Math.hypot(p[0], p[1]) < 0.6 ? 8 : Stages.sector(p, 8));
+    assertThat(MergeTree.clusters(pieces, workers)).containsExactly(0, 0, 0, 0, 0, 0, 0, 0, 1);
+  }
+
+  @Test
+  void aThinBridgeJoinsOnePeakAndNotBoth() {
+    Samples samples = new Samples(1).blob(800, 1, 0, 0).blob(800, 1, 4.5, 0);
+    Pieces pieces = Stages.pieces(samples, p -> p[0] < 1.75 ? 0 : p[0] > 2.75 ? 1 : 2);
+    int[] clusters = MergeTree.clusters(pieces, workers);
+    assertThat(clusters).startsWith(0, 1).containsOnly(0, 1);
+  }
+
+  @Test
+  void theDeepestValleyMergesLastHoweverFewRowsShowIt() {
+    Samples samples = new Samples(1).blob(1500, 1, 0).blob(1500, 1, 5).blob(100, 1, 40);
+    List<MergeTree.Merge> merges =
+        MergeTree.above(Stages.pieces(samples), new int[] {0, 1, 2}, workers).merges();
+    assertThat(List.of(merges.get(0).higher(), merges.get(0).lower())).containsOnly(0, 1);
+    // Half way between two unit Gaussians 5 apart, the log density is lower by 25/8 - log 2.
+    assertThat(merges.get(0).level()).isCloseTo(Math.sqrt(1 + 25.0 / 8 - Math.log(2)), within(0.1));
+    assertThat(merges.get(1).lower()).isEqualTo(2);
+  }
+
+  @Test
+  void groupsThatTouchNowhereStillMergeIntoOneRoot() {
+    Samples samples = new Samples(1);
+    for (int c = 0; c < 16; c++) {
+      samples.blob(30, 1, 10 * c + (c < 8 ? 0 : 1000));
+    }
+    List<MergeTree.Merge> merges =
+        MergeTree.above(Stages.pieces(samples), IntStream.range(0, 16).toArray(), workers).merges();
+    assertThat(merges).hasSize(15);
+    assertThat(merges.get(14).higher() < 8).isNotEqualTo(merges.get(14).lower() < 8);
+  }
+
+  @Test
+  void noiseUnderTwoClustersIsBackgroundButAnArmIsNot() {
+    Samples samples =
+        new Samples(1)
+            .blob(300, 1, 0, 0)
+            .blob(300, 1, 10, 0)
+            .blob(100, 15, 5, 0)
+            .blob(100, 1, -2, 0);
+    assertThat(Background.others(Stages.pieces(samples), new int[] {0, 1, 0, 0}))
+        .containsExactly(0, 1, 3);
+  }
+}
