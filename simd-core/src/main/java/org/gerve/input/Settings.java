@@ -43,7 +43,7 @@ public final class Settings {
           Integer.class,
           null,
           Range.closed(1, MOST_COMPONENTS),
-          "Give exactly this many clusters, by merging the least distinct modes.");
+          "Give exactly this many clusters, by cutting the tree of modes.");
   public static final Setting<Integer> BOOTSTRAP =
       declare(
           "bootstrap",

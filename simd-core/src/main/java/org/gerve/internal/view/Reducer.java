@@ -163,19 +163,21 @@ public final class Reducer {
 
   private int[] loneColumns(List<Component> strong, List<Limit> limits) {
     double[] flatness = new double[center.length];
-    for (int a = 0; a < flatness.length; a++) {
-      double explained = 0;
-      for (Component component : strong) {
-        explained += component.variance * component.direction[a] * component.direction[a];
-      }
-      flatness[a] = explained < moments.variance(a) / 2 ? flatness(a) : 0;
-    }
+    Arrays.setAll(flatness, a -> moments.variance(a) > 0 ? flatness(a) : 0);
     // A pile at a limit looks like a group, and is none.
     limits.forEach(limit -> flatness[limit.axis()] = 0);
-    return IntStream.of(Order.descending(flatness))
-        .filter(a -> flatness[a] > FLATNESS)
+    int[] flat =
+        IntStream.of(Order.descending(flatness)).filter(a -> flatness[a] > FLATNESS).toArray();
+    // Where many columns are flat, they tell of the same few groups, and the components have those.
+    double enough = flat.length > MOST_LONE_COLUMNS ? 0.5 : 0.95;
+    return IntStream.of(flat)
+        .filter(a -> explained(a, strong) < enough * moments.variance(a))
         .limit(MOST_LONE_COLUMNS)
         .toArray();
+  }
+
+  private static double explained(int axis, List<Component> components) {
+    return components.stream().mapToDouble(c -> c.variance * Math.pow(c.direction[axis], 2)).sum();
   }
 
   /**
