@@ -37,6 +37,16 @@ public final class Valley {
   /** What the best of many chances gains in evidence by luck, per log of their number. */
   private static final double LUCK = 0.55;
 
+  /** Fewer rows than this clump by chance more often than their counts suggest. */
+  private static final double HANDFUL = 40;
+
+  /**
+   * A flat hill's halves are √12 deviations apart, and chance adds little; by FAR it is no cause.
+   */
+  private static final double NEAR = 4.2;
+
+  private static final double FAR = 5.5;
+
   /** What choosing the sides gains by luck, per free direction and inverse row. */
   private static final double OVERFIT = 1.2;
 
@@ -94,10 +104,19 @@ public final class Valley {
       return 0;
     }
     Valley valley = new Valley(within, Algebra.times(1 / length, discriminant), kernel);
-    // A small piece in large data had many places in which to turn up.
-    double places = rows(pieces) / (2 * Math.min(a.mass(), b.mass()));
     double freedom = (gap.length - 1) * (1.0 / a.rows().size() + 1.0 / b.rows().size());
-    return valley.between(pieces, a, b, length) - luck(places) - OVERFIT * freedom;
+    return valley.between(pieces, a, b, length) - chance(pieces, a, b, length) - OVERFIT * freedom;
+  }
+
+  /**
+   * What a small piece in large data gains from the many places in which it could have turned up.
+   * Chance leaves such pieces close together, so those that lie far apart pay nothing.
+   */
+  private static double chance(Pieces pieces, Piece a, Piece b, double deviationsApart) {
+    double places = rows(pieces) / (2 * Math.min(a.mass(), b.mass()));
+    double nearness = Math.max(0, Math.min(1, (FAR - deviationsApart) / (FAR - NEAR)));
+    double fewest = Math.min(a.rows().size(), b.rows().size());
+    return nearness * (luck(places) + luck(HANDFUL / fewest));
   }
 
   private double between(Pieces pieces, Piece a, Piece b, double length) {

@@ -67,6 +67,18 @@ class ValleyTest {
   }
 
   @Test
+  void smallFlatGroupsAcrossAnEmptyBandCountInLargeData() {
+    assertThat(
+            significant(
+                s ->
+                    Stages.pieces(
+                        s.shape(22, r -> new double[] {r.nextDouble(0, 4), r.nextDouble()})
+                            .shape(22, r -> new double[] {r.nextDouble(7, 11), r.nextDouble()})
+                            .blob(400, 1, 5, 40))))
+        .isGreaterThan(32);
+  }
+
+  @Test
   void theBestCutOfFewRowsInManyColumnsIsNoEvidence() {
     long found =
         IntStream.range(0, SAMPLES)
