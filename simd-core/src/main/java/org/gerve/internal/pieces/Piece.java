@@ -105,10 +105,6 @@ public final class Piece {
   public double separation(Piece other) {
     double[] direction = Algebra.minus(other.mean(), mean());
     Arrays.setAll(direction, a -> direction[a] / (variances[a] + other.variances[a]));
-    return separationAlong(other, direction);
-  }
-
-  public double separationAlong(Piece other, double[] direction) {
     double deviations = deviation(direction) + other.deviation(direction);
     return deviations > 0
         ? Algebra.dot(Algebra.minus(other.mean(), mean()), direction) / deviations

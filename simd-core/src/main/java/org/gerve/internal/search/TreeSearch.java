@@ -14,6 +14,7 @@ import org.gerve.internal.pieces.Pieces;
 import org.gerve.internal.support.Groups;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.tree.Consensus;
 import org.gerve.internal.tree.Distiller;
 import org.gerve.internal.tree.FittedTree;
 import org.gerve.internal.tree.ModeTree;
@@ -65,17 +66,18 @@ public record TreeSearch(
     Pool pool;
     Sample reference;
     List<Pool.Vote> votes;
+    Consensus consensus;
     int[] labels;
     do {
       pool = new Pool(settings, frame, scope);
       reference = reservoir.draw(2 * scope.rows(), seed.of("reference"));
       votes = pool.vote(reservoir, reference.points(), seed.of("trials"), workers);
-      labels = Pool.consensus(votes, reference.points()).labels();
+      consensus = Pool.consensus(votes, reference.points());
+      labels = consensus.labels();
       scope = Scope.of(Groups.count(labels), reservoir.size(), d);
     } while (pool.scope().isOutgrownBy(scope));
 
-    Trial typical =
-        votes.get(Pool.consensus(votes, reference.points()).mostTypical(labels)).trial();
+    Trial typical = votes.get(consensus.mostTypical(labels)).trial();
     Distiller.Clusters clusters = Distiller.distil(reference, labels, typical.pieces(), workers);
     FittedTree tree = FittedTree.of(clusters, settings.find(Settings.CLUSTERS).orElse(1), workers);
 

@@ -32,11 +32,15 @@ public final class Consensus {
   private final int[] atomOf;
   private final int[] counts;
 
+  /** The mass of each cluster of each search. */
+  private final double[][] sizes;
+
   private Consensus(int[][] votes, double[] masses, int[] atomOf, int[] counts) {
     this.votes = votes;
     this.masses = masses;
     this.atomOf = atomOf;
     this.counts = counts;
+    sizes = tally(IntStream.range(0, masses.length).toArray());
   }
 
   /** Gathers the labels that each search gave to the same points. */
@@ -63,7 +67,6 @@ public final class Consensus {
 
   /** Whether every cluster of every search is nearly one atom. */
   public boolean isUnanimous() {
-    double[][] sizes = tally(IntStream.range(0, masses.length).toArray());
     for (int s = 0; s < counts.length; s++) {
       double[] largest = new double[counts[s]];
       for (int atom = 0; atom < masses.length; atom++) {
@@ -89,8 +92,7 @@ public final class Consensus {
     List<double[][]> groups =
         Groups.members(linked).stream().map(own -> tally(Groups.at(heavy, own))).toList();
     groups = regrouped(groups);
-    double[][] sizes = tally(IntStream.range(0, masses.length).toArray());
-    double[] support = groups.stream().mapToDouble(group -> support(group, sizes)).toArray();
+    double[] support = groups.stream().mapToDouble(group -> support(group)).toArray();
     double least = Math.min(LEAST_JACCARD, Arrays.stream(support).max().orElseThrow());
     List<double[][]> supported =
         IntStream.range(0, support.length)
@@ -106,7 +108,6 @@ public final class Consensus {
     for (int i = 0; i < labels.length; i++) {
       ofAtom[atomOf[i]] = labels[i];
     }
-    double[][] sizes = tally(IntStream.range(0, masses.length).toArray());
     double[] likeness = new double[counts.length];
     for (int[] atoms : Groups.members(ofAtom)) {
       double[][] group = tally(atoms);
@@ -168,7 +169,7 @@ public final class Consensus {
   }
 
   /** The mean over the searches of a group's best Jaccard index with one of their clusters. */
-  private static double support(double[][] group, double[][] sizes) {
+  private double support(double[][] group) {
     return IntStream.range(0, group.length)
         .mapToDouble(s -> jaccard(group[s], sizes[s]))
         .average()

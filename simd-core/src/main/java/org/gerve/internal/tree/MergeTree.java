@@ -91,10 +91,9 @@ public final class MergeTree {
       IntStream.of(own).forEach(p -> tree.summits[p] = summit);
       summits.add(summit);
     }
-    List<Saddles.Saddle> ways = tree.saddles.touching(workers);
+    tree.merge(tree.saddles.touching(workers), Double.POSITIVE_INFINITY);
     while (tree.merges.size() < summits.size() - 1) {
-      tree.merge(ways, Double.POSITIVE_INFINITY);
-      ways = tree.bridges();
+      tree.merge(tree.bridges(), Double.POSITIVE_INFINITY);
     }
     return new Hierarchy(summits, tree.merges);
   }

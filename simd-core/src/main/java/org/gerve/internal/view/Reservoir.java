@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gerve.internal.support.Groups;
 import org.gerve.internal.support.Order;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
@@ -14,7 +15,7 @@ import org.gerve.internal.support.Workers;
  */
 public final class Reservoir {
   /** A small or remote group is sampled up to about this many rows. */
-  static final double GROUP_ROWS = 48;
+  private static final double GROUP_ROWS = 48;
 
   private final Points points;
   private final int[] peers;
@@ -44,10 +45,15 @@ public final class Reservoir {
     return rows < 1.5 * size ? 1 : (double) size / rows;
   }
 
+  /** The chance that a row of a stratum is drawn: the rate, or more if the stratum is small. */
+  static double chance(double rate, int stratumSize) {
+    return Math.min(1, Math.max(rate, GROUP_ROWS / stratumSize));
+  }
+
   /** About so many rows, with small strata sampled more densely and weights to match. */
   public Sample draw(int size, Seed seed) {
     double rate = rate(size, size());
-    IntToDoubleFunction chance = i -> Math.min(1, Math.max(rate, GROUP_ROWS / peers[i]));
+    IntToDoubleFunction chance = i -> chance(rate, peers[i]);
     Seed draws = seed.of("draw");
     int[] drawn =
         IntStream.range(0, size())
@@ -112,8 +118,7 @@ public final class Reservoir {
   private Reservoir lowest(double[] keys, int count) {
     int[] kept = Arrays.copyOf(Order.ascending(keys), count);
     Arrays.sort(kept);
-    return new Reservoir(
-        points.select(kept), IntStream.of(kept).map(i -> peers[i]).toArray(), axes);
+    return new Reservoir(points.select(kept), Groups.at(peers, kept), axes);
   }
 
   /** The same rows in a subspace. Its axes have no steps, so ties are spread first. */

@@ -48,11 +48,7 @@ public final class Sampler {
     int[] sizes = count(IntStream.range(0, strata.length), strata);
     double rate = Reservoir.rate(size, rows.usable());
     List<Pick> drawn =
-        pick(
-            row ->
-                strata[row] < 0
-                    ? 0
-                    : Math.min(1, Math.max(rate, Reservoir.GROUP_ROWS / sizes[strata[row]])));
+        pick(row -> strata[row] < 0 ? 0 : Reservoir.chance(rate, sizes[strata[row]]));
     List<Pick> picks = rows.copied() ? withoutCopies(drawn) : drawn;
     int[] peers = count(picks.stream().mapToInt(Pick::row), strata);
     return new Reservoir(
