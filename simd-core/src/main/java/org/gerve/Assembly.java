@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
 import org.gerve.input.Settings;
@@ -12,51 +13,50 @@ import org.gerve.internal.fit.Annealed;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.search.Cluster;
 import org.gerve.internal.search.Clustering;
+import org.gerve.internal.search.Density;
 import org.gerve.internal.search.Predictor;
 import org.gerve.internal.search.Search;
 import org.gerve.internal.search.TreeSearch;
+import org.gerve.internal.table.Counts;
+import org.gerve.internal.table.Tally;
 import org.gerve.internal.tree.Levels;
 import org.gerve.internal.tree.Partition;
 import org.gerve.internal.tree.Term;
 import org.gerve.internal.trust.Bootstrap;
-import org.gerve.internal.trust.Cloud;
 import org.gerve.internal.view.Frame;
-import org.gerve.internal.view.Reduction;
+import org.gerve.internal.view.Portrait;
 import org.gerve.internal.view.Rows;
 import org.gerve.internal.view.Units;
-import org.gerve.result.Ellipsoid;
+import org.gerve.internal.view.View;
 import org.gerve.result.Mode;
 import org.gerve.result.Model;
 import org.gerve.result.Result;
 import org.gerve.result.Run;
 import org.gerve.result.Trace;
-import org.gerve.result.Uncertainty;
-import org.hipparchus.distribution.continuous.TDistribution;
-import org.jspecify.annotations.Nullable;
 
 /** Puts the stages' findings together as a result in the user's units. */
 final class Assembly {
-  /** A covariance needs this many matches beyond the dimension, and an interval one more in all. */
-  private static final int SPARE_MATCHES = 3;
-
-  private final Rows rows;
   private final Dataset data;
-  private final Frame frame;
+  private final IntUnaryOperator copyOf;
+  private final Rows rows;
+  private final View view;
   private final Settings settings;
   private final String kernel;
   private final double totalWeight;
 
-  Assembly(Rows rows, Settings settings, String kernel) {
+  /**
+   * An assembly for the user's data.
+   *
+   * @param copyOf gives for each of its rows the one among {@code rows} that stands for it
+   */
+  Assembly(Dataset data, IntUnaryOperator copyOf, Rows rows, Settings settings, String kernel) {
+    this.data = data;
+    this.copyOf = copyOf;
     this.rows = rows;
-    this.data = rows.data();
-    this.frame = rows.frame();
+    this.view = rows.view();
     this.settings = settings;
     this.kernel = kernel;
-    double total = 0;
-    for (int row = 0; row < data.rows(); row++) {
-      total += data.weight(row);
-    }
-    totalWeight = total;
+    totalWeight = IntStream.range(0, data.rows()).mapToDouble(data::weight).sum();
   }
 
   Result of(Search search, Clustering clustering, Bootstrap bootstrap) {
@@ -69,6 +69,18 @@ final class Assembly {
     boolean converged = clustering.clusters().stream().allMatch(c -> c.peak().converged());
     double floor = Math.sqrt(search.fitted().prepared().plan().family().floor());
     int[] labels = clustering.labels().clusters();
+    float[] probabilities = clustering.labels().probabilities();
+    if (labels.length > data.rows()) {
+      labels =
+          IntStream.range(0, data.rows())
+              .map(copyOf)
+              .map(i -> clustering.labels().clusters()[i])
+              .toArray();
+      probabilities = new float[labels.length];
+      for (int row = 0; row < labels.length; row++) {
+        probabilities[row] = clustering.labels().probabilities()[copyOf.applyAsInt(row)];
+      }
+    }
     Run run =
         new Run(
             kernel,
@@ -82,75 +94,63 @@ final class Assembly {
                 converged,
                 density(last.logTemperature()),
                 last.objective()),
-            IntStream.range(0, frame.width()).mapToDouble(j -> floor * frame.scale(j)).toArray(),
+            bandwidths(floor),
             bootstrap.replicates(),
             bootstrap.counts(),
-            notes(search, clustering));
+            new Run.Remarks(rows.viewpoint().account(), notes(search, clustering)));
     Levels levels = search instanceof TreeSearch tree ? levels(tree, clustering, bootstrap) : null;
     Model model = new Model(settings, data.columns(), modes, run, clustering.predictor(), levels);
-    return new Result(model, labels, clustering.labels().probabilities(), trace(search));
+    return new Result(model, labels, probabilities, trace(search));
   }
 
-  private static Levels levels(TreeSearch search, Clustering clustering, Bootstrap bootstrap) {
+  /** A length on the searched axes in each column's unit, at its median. */
+  private double[] bandwidths(double length) {
+    Frame frame = view.frame();
+    double[] bandwidths = new double[frame.width()];
+    for (int a = 0; a < frame.dimension(); a++) {
+      int j = frame.column(a);
+      bandwidths[j] = length * frame.scale(j) / view.features().slope(a, 0);
+    }
+    return bandwidths;
+  }
+
+  private Levels levels(TreeSearch search, Clustering clustering, Bootstrap bootstrap) {
     return new Levels(
         search.fittedTree().tree(),
         bootstrap.recoveries(),
+        search.tallies(rows),
         clustering.clusters().stream().map(cluster -> search.nodes()[cluster.source()]).toList(),
         clustering.clusters().stream().mapToDouble(Cluster::size).sum());
   }
 
   private Mode mode(int c, Search search, Clustering clustering, Bootstrap bootstrap) {
     Cluster cluster = clustering.clusters().get(c);
-    double[] place = cluster.place();
-    Reduction reduction = search.reduction();
-    double[] location = frame.toRow(place);
-    Units units = new Units(frame, place);
-    double count =
-        search.count(cluster.source()).map(w -> w * rows.weightUnit()).orElse(cluster.size());
+    Portrait portrait = cluster.portrait();
+    Units units = new Units(view, portrait.place());
+    double unit = rows.table().survey().heaviest();
+    double count = search.count(cluster.source()).map(w -> w * unit).orElse(cluster.size());
+    Regions regions =
+        new Regions(units, portrait, cluster.tally(), settings.get(Settings.CONFIDENCE));
     return new Mode(
         c,
-        location,
-        cluster.peak().logSum()
-            + reduction.logResidualPeak()
-            - Math.log(clustering.labels().weight())
-            - frame.logVolume(),
-        units.perLength(reduction.liftCurvature(cluster.peak().curvature())),
-        new Mode.Members(
-            cluster.size(),
-            cluster.size() / totalWeight,
-            count,
-            units.inColumns(cluster.moments().covariance())),
+        units.location(cluster.tally()),
+        units.logHeight(cluster.peak().logSum() - Math.log(clustering.labels().weight())),
+        new Mode.Members(cluster.size(), cluster.size() / totalWeight, count),
+        units.shape(
+            portrait, cluster.tally(), cluster.moments().covariance(), cluster.peak().curvature()),
+        cluster.tally(),
         bootstrap.replicates() == 0
             ? null
-            : uncertainty(location, units, bootstrap.clouds().get(c), bootstrap.replicates()));
-  }
-
-  private Uncertainty uncertainty(double[] location, Units units, Cloud cloud, int replicates) {
-    int matches = cloud.matches();
-    double level = settings.get(Settings.CONFIDENCE);
-    List<Uncertainty.Interval> intervals = new ArrayList<>();
-    @Nullable Ellipsoid ellipsoid = null;
-    if (matches > SPARE_MATCHES) {
-      double t = new TDistribution(matches - 1).inverseCumulativeProbability((1 + level) / 2);
-      double[][] covariance = units.inColumns(cloud.covariance());
-      for (int j = 0; j < location.length; j++) {
-        double half = t * Math.sqrt(covariance[j][j]);
-        intervals.add(new Uncertainty.Interval(location[j] - half, location[j] + half));
-      }
-    }
-    if (matches >= frame.dimension() + SPARE_MATCHES) {
-      double[][] covariance = units.inLengths(cloud.covariance());
-      ellipsoid = new Ellipsoid(location, covariance, matches, level, frame.projection() != null);
-    }
-    return new Uncertainty(replicates, matches, intervals, ellipsoid);
+            : regions.of(bootstrap.clouds().get(c), bootstrap.replicates()));
   }
 
   private List<String> notes(Search search, Clustering clustering) {
     List<String> notes = new ArrayList<>(rows.notes());
-    int unplaced = data.rows() - clustering.labels().placed();
+    Counts.note(data, settings).ifPresent(notes::add);
+    int unplaced = rows.size() - clustering.labels().placed();
     if (unplaced > 0) {
       String why =
-          frame.projection() == null
+          view.frame().projection() == null
               ? "no usable value, or one too far from the rest to compute with"
               : "a missing coordinate, or over 2,000 km from the rest";
       notes.add("Rows left unclustered (%s): %s.".formatted(why, unplaced));
@@ -178,17 +178,13 @@ final class Assembly {
             .toList();
     List<double[][]> paths =
         IntStream.range(0, history.get(0).means().size())
-            .mapToObj(
-                k ->
-                    history.stream()
-                        .map(s -> frame.toRow(search.reduction().lift(s.means().get(k))))
-                        .toArray(double[][]::new))
+            .mapToObj(k -> history.stream().map(s -> s.means().get(k)).toArray(double[][]::new))
             .toList();
     List<Trace.ElbowPoint> elbow =
         search.elbow().stream()
             .map(e -> new Trace.ElbowPoint(density(e.logTemperature()), e.components(), e.modes()))
             .toList();
-    return new Trace(steps, paths, elbow);
+    return new Trace(steps, paths, view::toRow, elbow);
   }
 
   private static double density(double log) {
@@ -197,9 +193,19 @@ final class Assembly {
 
   /** With no column varying there is nothing to fit: the one place is the one mode. */
   Result ofOnePoint() {
-    int width = frame.width();
-    var members = new Mode.Members(totalWeight, 1, totalWeight, new double[width][width]);
-    Mode mode = new Mode(0, frame.toRow(new double[0]), 0, new double[width][width], members, null);
+    int width = view.frame().width();
+    Tally tally = Tally.of(rows.table(), view.factors(), rows.table().pilot());
+    Units units = new Units(view, new double[0]);
+    double[][] none = new double[0][];
+    Mode mode =
+        new Mode(
+            0,
+            units.location(tally),
+            0,
+            new Mode.Members(totalWeight, 1, totalWeight),
+            units.shape(Portrait.exact(units.place(), none), tally, none, none),
+            tally,
+            null);
     Run run =
         new Run(
             kernel,
@@ -208,16 +214,16 @@ final class Assembly {
             new double[width],
             0,
             new TreeMap<>(),
-            List.of("No column varies, so all rows form one cluster."));
+            new Run.Remarks("", List.of("No column varies, so all rows form one cluster.")));
     List<Term> terms = List.of(new Term(0, 1, Gaussian.isotropic(new double[0], 1)));
     Partition partition = Partition.flat(terms, OptionalDouble.empty());
-    Predictor predictor = new Predictor(frame, Reduction.NONE, partition, terms);
+    Predictor predictor = new Predictor(view, partition, new Density(view, terms, List.of(tally)));
     float[] certain = new float[data.rows()];
     Arrays.fill(certain, 1);
     return new Result(
         new Model(settings, data.columns(), List.of(mode), run, predictor, null),
         new int[data.rows()],
         certain,
-        new Trace(List.of(), List.of(), List.of()));
+        new Trace(List.of(), List.of(), view::toRow, List.of()));
   }
 }

@@ -1,7 +1,13 @@
 package org.gerve;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
 import org.gerve.input.GerveException;
+import org.gerve.input.Internal;
+import org.gerve.input.KernelChoice;
 import org.gerve.input.Progress;
 import org.gerve.input.Settings;
 import org.gerve.internal.kernel.Kernels;
@@ -10,6 +16,9 @@ import org.gerve.internal.search.Search;
 import org.gerve.internal.search.Searches;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.table.Counts;
+import org.gerve.internal.table.Roles;
+import org.gerve.internal.table.Table;
 import org.gerve.internal.trust.Bootstrap;
 import org.gerve.internal.view.Rows;
 import org.gerve.result.Result;
@@ -51,21 +60,49 @@ public final class Gerve {
     Limits limits = new Limits(data, settings);
     limits.checkHeap();
     Kernels kernels = Kernels.choose(settings.get(Settings.KERNEL), limits.work());
-    int threads =
-        settings.find(Settings.THREADS).orElse(Runtime.getRuntime().availableProcessors());
-    try (Workers workers = new Workers(kernels, threads, progress)) {
+    try (Workers workers = new Workers(kernels, threads(settings), progress)) {
       return fit(data, settings, kernels.description(), workers);
     } catch (OutOfMemoryError e) {
       throw new GerveException("The fit ran out of memory. " + Limits.remedy(), e);
     }
   }
 
+  /**
+   * The nominal columns that would not shape a fit, each with the reason in a few words. A host
+   * leaves them out, so that its model has only columns that count.
+   */
+  @Internal
+  public static SortedMap<Integer, String> leftOut(Dataset data, Settings settings) {
+    SortedMap<Integer, String> reasons = new TreeMap<>();
+    IntPredicate nominal = j -> !data.categories(j).isEmpty();
+    if (data.rows() > 0 && IntStream.range(0, data.columns().size()).anyMatch(nominal)) {
+      Kernels kernels = Kernels.choose(KernelChoice.SCALAR, 0);
+      try (Workers workers = new Workers(kernels, threads(settings), Progress.NONE)) {
+        Table table = Table.read(data, new Seed(settings.get(Settings.SEED)).of("rows"), workers);
+        reasons.putAll(Roles.of(table, settings, Searches.choosesView(settings)).leftOut());
+      }
+      reasons.keySet().removeIf(j -> !nominal.test(j));
+    }
+    return reasons;
+  }
+
+  private static int threads(Settings settings) {
+    return settings.find(Settings.THREADS).orElse(Runtime.getRuntime().availableProcessors());
+  }
+
   private static Result fit(Dataset data, Settings settings, String kernel, Workers workers) {
     Seed seed = new Seed(settings.get(Settings.SEED));
     workers.report("Reading", 0, 1);
-    Rows rows = Rows.read(data, settings, Searches.samples(settings), seed.of("rows"), workers);
-    Assembly assembly = new Assembly(rows, settings, kernel);
-    if (rows.frame().dimension() == 0) {
+    // The other searches see every row with its weight, and resample counts as they are.
+    Counts counts =
+        Searches.samples(settings) && Counts.apply(data, settings)
+            ? Counts.of(data, workers)
+            : null;
+    Table table = Table.read(counts == null ? data : counts.expanded(), seed.of("rows"), workers);
+    Rows rows = Rows.of(table, settings, Searches.choosesView(settings), seed.of("rows"), workers);
+    Assembly assembly =
+        new Assembly(data, counts == null ? row -> row : counts::copyOf, rows, settings, kernel);
+    if (rows.view().dimension() == 0) {
       return assembly.ofOnePoint();
     }
     Search search = Searches.run(rows, settings, seed.of("search"), workers);

@@ -10,13 +10,14 @@ import org.gerve.internal.search.Scope;
 import org.gerve.internal.search.Searches;
 import org.gerve.internal.trust.Bootstrap;
 import org.gerve.internal.view.Reducer;
+import org.gerve.internal.view.Viewpoint;
 
 /**
  * The size of a job, judged before it starts: whether it is allowed, fits, and repays a warm-up.
  */
 final class Limits {
   private static final int MOST_ROWS = 200_000_000;
-  private static final int MOST_COLUMNS = 1000;
+  private static final int MOST_COLUMNS = 100_000;
   private static final int TYPICAL_CLUSTERS = 10;
   private static final int TYPICAL_STEPS = 60;
   private static final double MEGABYTE = 1 << 20;
@@ -24,6 +25,7 @@ final class Limits {
   private final Settings settings;
   private final int rows;
   private final int columns;
+  private final int axes;
   private final int searched;
   private final int components;
 
@@ -33,7 +35,7 @@ final class Limits {
     columns = data.columns().size();
     if (rows == 0 || columns == 0) {
       throw new GerveException(
-          "The data has no %s. Give at least one row with a numeric column."
+          "The data has no %s. Give at least one row and one column."
               .formatted(rows == 0 ? "rows" : "columns"));
     }
     if (rows > MOST_ROWS) {
@@ -43,35 +45,42 @@ final class Limits {
     }
     if (columns > MOST_COLUMNS) {
       throw new GerveException(
-          "The data has %s columns and the limit is %s. Select fewer, or reduce them by PCA first."
+          "The data has %s columns and the limit is %s. Select fewer."
               .formatted(columns, MOST_COLUMNS));
     }
-    searched = Searches.samples(settings) ? Math.min(rows, Scope.reservoir(columns)) : rows;
-    components = settings.find(Settings.K).orElse(Scope.components(searched, columns));
+    boolean reducible = Searches.choosesView(settings);
+    if (!reducible && columns > Viewpoint.MOST_AXES) {
+      throw new GerveException(
+          "The data has %s columns, and hotspots, a bandwidth, refine off, and given starts or boxes allow %s. Use the default search, or select fewer."
+              .formatted(columns, Viewpoint.MOST_AXES));
+    }
+    int directions = settings.find(Settings.DIRECTIONS).orElse(Reducer.MOST_COMPONENTS);
+    axes = reducible ? Math.min(columns, directions) : columns;
+    searched = Searches.samples(settings) ? Math.min(rows, Scope.reservoir(axes)) : rows;
+    components = settings.find(Settings.K).orElse(Scope.components(searched, axes));
   }
 
   /** Roughly the multiply-adds of the whole job. */
   double work() {
-    double pass = (double) rows * (30 + columns * Math.min(columns, 100));
+    double pass = (double) rows * (30 + axes * Math.min(axes, 100));
     double labelling = pass * 2 * TYPICAL_CLUSTERS;
     if (Searches.samples(settings)) {
-      int d = Math.min(columns, Reducer.MOST_COMPONENTS);
-      double trial = Scope.of(TYPICAL_CLUSTERS, searched, d).work(d);
+      double trial = Scope.of(TYPICAL_CLUSTERS, searched, axes).work(axes);
       int refits = Bootstrap.replicates(settings, trial);
       return labelling + Pool.size(trial) * trial + refits * (trial + 3 * pass);
     }
     int steps = settings.find(Settings.ITERATIONS).orElse(TYPICAL_STEPS);
-    double annealing = Annealer.work(settings, searched, columns, components, steps);
+    double annealing = Annealer.work(settings, searched, axes, components, steps);
     int runs = settings.get(Settings.RESTARTS) + Bootstrap.replicates(settings, annealing);
     return labelling + runs * annealing;
   }
 
   /** Refuses at once a job that cannot fit in what is left of the heap. */
   void checkHeap() {
-    double point = 8.0 * columns + 12;
+    double point = 8.0 * axes + 12;
     double draws = settings.get(Settings.DRAWS) + Kernel.TILE;
     double needed =
-        rows * (point + 16)
+        rows * ((axes < columns ? 2 : 1) * point + 16)
             + 2 * point * (searched + settings.get(Settings.BATCH))
             + point * components * draws;
     if (needed > free()) {

@@ -259,7 +259,7 @@ class AwkwardDataTest {
         (row, into) -> {
           throw new AssertionError("A row was read");
         };
-    assertRefused(Dataset.of(10, Collections.nCopies(1001, "x"), never), "limit is 1000", "PCA");
+    assertRefused(Dataset.of(10, Collections.nCopies(100_001, "x"), never), "limit is 100000");
     assertRefused(Dataset.of(Integer.MAX_VALUE, List.of("x"), never), "limit is", "sample");
     assertRefused(Dataset.of(200_000_000, Collections.nCopies(1000, "x"), never), "MB", "-Xmx");
   }

@@ -22,6 +22,7 @@ public final class Setting<T> {
   private final @Nullable T fallback;
   private final Range range;
   private final String help;
+  private final @Nullable Grammar grammar;
 
   /** The numbers that a setting admits; an open range leaves out its ends. */
   @Internal
@@ -51,6 +52,17 @@ public final class Setting<T> {
   }
 
   Setting(String name, Class<T> type, @Nullable T fallback, Range range, String help) {
+    this(name, type, fallback, range, help, null);
+  }
+
+  Setting(
+      String name,
+      Class<T> type,
+      @Nullable T fallback,
+      Range range,
+      String help,
+      @Nullable Grammar grammar) {
+    this.grammar = grammar;
     this.name = name;
     this.type = type;
     this.fallback = fallback;
@@ -92,8 +104,8 @@ public final class Setting<T> {
     if (type == Boolean.class) {
       return "true or false";
     }
-    if (type == String.class) {
-      return "numbers separated by commas, and rows by semicolons";
+    if (grammar != null) {
+      return grammar.description;
     }
     return (type == Integer.class ? "a whole number" : "a number") + range.describe();
   }
@@ -130,7 +142,7 @@ public final class Setting<T> {
       } else if (type == Double.class) {
         return type.cast(new BigDecimal(word).doubleValue());
       } else if (type == String.class) {
-        return type.cast(word);
+        return type.cast(text.strip());
       }
     } catch (NumberFormatException e) {
       throw new GerveException(refusal(text), e);
@@ -142,30 +154,9 @@ public final class Setting<T> {
     if (value instanceof Number number && !range.admits(number.doubleValue())) {
       throw new GerveException(refusal(format(value)));
     }
-    if (value instanceof String text) {
-      numbers(text);
+    if (value instanceof String text && grammar != null && !grammar.admits(text)) {
+      throw new GerveException(refusal(text));
     }
-  }
-
-  /** The rows of numbers in a value of this setting. */
-  @Internal
-  public double[][] numbers(String text) {
-    try {
-      double[][] rows =
-          Arrays.stream(text.split(";", -1))
-              .map(
-                  row ->
-                      Arrays.stream(row.split(",", -1))
-                          .mapToDouble(cell -> new BigDecimal(cell.strip()).doubleValue())
-                          .toArray())
-              .toArray(double[][]::new);
-      if (Arrays.stream(rows).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
-        return rows;
-      }
-    } catch (NumberFormatException e) {
-      throw new GerveException(refusal(text), e);
-    }
-    throw new GerveException(refusal(text));
   }
 
   private String refusal(String text) {

@@ -86,6 +86,13 @@ public final class Settings {
           false,
           Range.ANY,
           "The two columns are longitude and latitude, in degrees.");
+  public static final Setting<Switch> NOMINAL =
+      declare(
+          "nominal",
+          Switch.class,
+          Switch.AUTO,
+          Range.ANY,
+          "Whether nominal columns and flags shape the clusters; auto leaves out a likely class.");
   public static final Setting<Integer> K =
       declare(
           "k",
@@ -133,6 +140,36 @@ public final class Settings {
           Range.ANY,
           "How columns are scaled. Variances, distances and temperatures below are in scaled "
               + "units.");
+  public static final Setting<Switch> TRANSFORM =
+      declare(
+          "transform",
+          Switch.class,
+          Switch.AUTO,
+          Range.ANY,
+          "Search positive columns on a log scale; auto takes the skewed ones.");
+  public static final Setting<Switch> NORMALISE =
+      declare(
+          "normalise",
+          Switch.class,
+          Switch.AUTO,
+          Range.ANY,
+          "Compare rows by direction, as documents by tf-idf; auto does so for sparse counts.");
+  public static final Setting<Integer> DIRECTIONS =
+      declare(
+          "directions",
+          Integer.class,
+          null,
+          Range.closed(1, 1000),
+          "Search so many principal components; as many as there are columns keeps the columns.");
+  public static final Setting<String> CYCLIC =
+      declareText("cyclic", Grammar.PERIODS, "Columns that wrap round, each with its period.");
+  public static final Setting<Weighting> WEIGHTING =
+      declare(
+          "weighting",
+          Weighting.class,
+          Weighting.AUTO,
+          Range.ANY,
+          "Whether row weights count observations or are relative; auto counts whole numbers.");
   public static final Setting<Refine> REFINE =
       declare(
           "refine",
@@ -150,18 +187,11 @@ public final class Settings {
   public static final Setting<Start> START =
       declare("start", Start.class, Start.AUTO, Range.ANY, "Where the means start.");
   public static final Setting<String> START_MEANS =
-      declare(
-          "start.means",
-          String.class,
-          null,
-          Range.ANY,
-          "Starting means in data units, as x1,y1;x2,y2.");
+      declareText("start.means", Grammar.NUMBERS, "Starting means in data units, as x1,y1;x2,y2.");
   public static final Setting<String> START_BOX =
-      declare(
+      declareText(
           "start.box",
-          String.class,
-          null,
-          Range.ANY,
+          Grammar.NUMBERS,
           "Box of the uniform start in data units: low,high for all columns, or one pair per "
               + "column.");
   public static final Setting<Double> START_VARIANCE =
@@ -196,11 +226,9 @@ public final class Settings {
           Range.closed(2, 1_000_000),
           "Monte Carlo draws per component for each step's entropy term.");
   public static final Setting<String> BOX =
-      declare(
+      declareText(
           "box",
-          String.class,
-          null,
-          Range.ANY,
+          Grammar.NUMBERS,
           "Domain of the entropy and the means in data units: low,high for all columns, or one "
               + "pair per column.");
   public static final Setting<Schedule> SCHEDULE =
@@ -370,6 +398,12 @@ public final class Settings {
   private static <T> Setting<T> declare(
       String name, Class<T> type, @Nullable T fallback, Range range, String help) {
     Setting<T> setting = new Setting<>(name, type, fallback, range, help);
+    DECLARED.add(setting);
+    return setting;
+  }
+
+  private static Setting<String> declareText(String name, Grammar grammar, String help) {
+    Setting<String> setting = new Setting<>(name, String.class, null, Range.ANY, help, grammar);
     DECLARED.add(setting);
     return setting;
   }

@@ -1,7 +1,10 @@
 package org.gerve.result;
 
+import java.util.Map;
 import java.util.Optional;
 import org.gerve.input.Internal;
+import org.gerve.internal.table.Tally;
+import org.gerve.internal.view.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,28 +14,30 @@ public final class Mode {
   private final int cluster;
   private final double[] location;
   private final double logHeight;
-  private final double[][] curvature;
   private final Members members;
+  private final Shape shape;
+  private final Tally tally;
   private final @Nullable Uncertainty uncertainty;
 
-  /** What the rows assigned to a mode look like. */
+  /** How many rows are assigned to a mode. */
   @Internal
-  @SuppressWarnings("ArrayRecordComponent") // Mode copies the array on the way out.
-  public record Members(double size, double share, double count, double[][] covariance) {}
+  public record Members(double size, double share, double count) {}
 
   @Internal
   public Mode(
       int cluster,
       double[] location,
       double logHeight,
-      double[][] curvature,
       Members members,
+      Shape shape,
+      Tally tally,
       @Nullable Uncertainty uncertainty) {
     this.cluster = cluster;
     this.location = location;
     this.logHeight = logHeight;
-    this.curvature = curvature;
     this.members = members;
+    this.shape = shape;
+    this.tally = tally;
     this.uncertainty = uncertainty;
   }
 
@@ -41,7 +46,10 @@ public final class Mode {
     return cluster;
   }
 
-  /** Where the density peaks, in the data's columns. */
+  /**
+   * Where the density peaks, in the data's columns. A nominal column has the position of its
+   * commonest category, and a flag its commoner value.
+   */
   public double[] location() {
     return location.clone();
   }
@@ -64,18 +72,29 @@ public final class Mode {
     return members.count();
   }
 
-  /** The standard deviation of the assigned rows in each column. */
-  public double[] spread() {
-    double[] spread = new double[location.length];
-    for (int j = 0; j < spread.length; j++) {
-      spread[j] = Math.sqrt(members.covariance()[j][j]);
-    }
-    return spread;
+  /**
+   * The share of the assigned rows that has each category of a column, the commonest first. A
+   * flag's categories are its two values. It is empty for a measurement, and where no row has a
+   * value.
+   */
+  public Map<String, Double> shares(int column) {
+    return tally.shares(column);
   }
 
-  /** The covariance of the assigned rows, in the columns' units (degrees for coordinates). */
+  /** The standard deviation of the assigned rows in each column; 0 in a nominal one. */
+  public double[] spread() {
+    return shape.spread();
+  }
+
+  /**
+   * The covariance of the assigned rows, in the columns' units (degrees for coordinates).
+   * Categories and flags covary with nothing. Above 100 columns, the correlations are those that
+   * the searched directions explain.
+   *
+   * @throws org.gerve.input.GerveException above 5,000 columns
+   */
   public double[][] covariance() {
-    return copy(members.covariance());
+    return shape.covariance();
   }
 
   /**
@@ -89,9 +108,11 @@ public final class Mode {
   /**
    * The negative Hessian of the smoothed log density at the mode, in the columns' units (metres for
    * coordinates). A sharper peak has larger entries.
+   *
+   * @throws org.gerve.input.GerveException above 5,000 columns
    */
   public double[][] curvature() {
-    return copy(curvature);
+    return shape.curvature();
   }
 
   /** What the bootstrap says of the mode, or empty if none ran. */
@@ -101,7 +122,15 @@ public final class Mode {
 
   /** The same mode under another label. */
   Mode numbered(int label) {
-    return new Mode(label, location, logHeight, curvature, members, uncertainty);
+    return new Mode(label, location, logHeight, members, shape, tally, uncertainty);
+  }
+
+  Shape shape() {
+    return shape;
+  }
+
+  Tally tally() {
+    return tally;
   }
 
   static double[][] copy(double[][] matrix) {

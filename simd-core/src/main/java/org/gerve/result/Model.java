@@ -11,6 +11,8 @@ import org.gerve.input.GerveException;
 import org.gerve.input.Internal;
 import org.gerve.input.Settings;
 import org.gerve.internal.search.Predictor;
+import org.gerve.internal.table.Factor;
+import org.gerve.internal.table.Factors;
 import org.gerve.internal.tree.Levels;
 import org.gerve.internal.tree.Partition;
 import org.gerve.internal.view.Frame;
@@ -55,6 +57,24 @@ public final class Model {
   /** The column names. */
   public List<String> columns() {
     return columns;
+  }
+
+  /**
+   * The categories of a nominal column; empty for a numeric one. A row gives a category by its
+   * position in this list. Any other number is a category that was never seen, and counts as
+   * missing.
+   */
+  public List<String> categories(int column) {
+    Factors factors = predictor.view().factors();
+    int f = factors.of(column);
+    return f >= 0 && factors.all().get(f) instanceof Factor.Nominal nominal
+        ? nominal.categories()
+        : List.of();
+  }
+
+  /** Whether a column is nominal or a flag, so that its modes have {@link Mode#shares}. */
+  public boolean isCategorical(int column) {
+    return predictor.view().factors().of(column) >= 0;
   }
 
   /** One mode per effective cluster, indexed by label. */
@@ -114,7 +134,7 @@ public final class Model {
 
   /** The cluster of a row, or {@link #UNCLUSTERED}. */
   public int predict(double[] row) {
-    return Predictor.mostProbable(probabilities(row));
+    return Partition.mostProbable(probabilities(row));
   }
 
   /**

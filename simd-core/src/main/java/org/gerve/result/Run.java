@@ -17,13 +17,17 @@ public final class Run {
   @Internal
   public record Coverage(int total, int unclustered, double logLikelihood) {}
 
+  /** What was done to the columns, and what else the user should know. */
+  @Internal
+  public record Remarks(String view, List<String> notes) {}
+
   private final String kernel;
   private final Coverage rows;
   private final Annealing annealing;
   private final double[] bandwidth;
   private final int replicates;
   private final SortedMap<Integer, Integer> clusterCounts;
-  private final List<String> notes;
+  private final Remarks remarks;
 
   @Internal
   public Run(
@@ -33,14 +37,14 @@ public final class Run {
       double[] bandwidth,
       int replicates,
       SortedMap<Integer, Integer> clusterCounts,
-      List<String> notes) {
+      Remarks remarks) {
     this.kernel = kernel;
     this.rows = rows;
     this.annealing = annealing;
     this.bandwidth = bandwidth;
     this.replicates = replicates;
     this.clusterCounts = Collections.unmodifiableSortedMap(new TreeMap<>(clusterCounts));
-    this.notes = List.copyOf(notes);
+    this.remarks = remarks;
   }
 
   /** Which kernel ran and why: {@code vector (...)} or {@code scalar (...)}. */
@@ -93,7 +97,7 @@ public final class Run {
 
   /**
    * The smallest standard deviation of a component along each column, in its unit (metres for
-   * coordinates).
+   * coordinates). It is 0 for a constant or categorical column.
    */
   public double[] bandwidth() {
     return bandwidth.clone();
@@ -113,8 +117,16 @@ public final class Run {
     return clusterCounts;
   }
 
+  /**
+   * What was done to the columns before the search, in one line. It is empty in a model of format
+   * 1.
+   */
+  public String view() {
+    return remarks.view();
+  }
+
   /** What the user should know about the data or the fit, a sentence or two each. */
   public List<String> notes() {
-    return notes;
+    return List.copyOf(remarks.notes());
   }
 }

@@ -1,6 +1,8 @@
 package org.gerve.result;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.gerve.input.Internal;
 
 /** The course of the annealing, at up to a few hundred of its steps. */
@@ -13,10 +15,16 @@ public final class Trace {
 
   private final List<Step> steps;
   private final List<double[][]> paths;
+  private final UnaryOperator<double[]> toRow;
   private final List<ElbowPoint> elbow;
 
   @Internal
-  public Trace(List<Step> steps, List<double[][]> paths, List<ElbowPoint> elbow) {
+  public Trace(
+      List<Step> steps,
+      List<double[][]> paths,
+      UnaryOperator<double[]> toRow,
+      List<ElbowPoint> elbow) {
+    this.toRow = toRow;
     this.steps = List.copyOf(steps);
     this.paths = List.copyOf(paths);
     this.elbow = List.copyOf(elbow);
@@ -32,9 +40,12 @@ public final class Trace {
     return paths.size();
   }
 
-  /** The mean of a component at each recorded step, in the data's columns. */
+  /**
+   * The mean of a component at each recorded step, in the data's columns. Only those of
+   * measurements move.
+   */
   public double[][] path(int component) {
-    return Mode.copy(paths.get(component));
+    return Arrays.stream(paths.get(component)).map(toRow).toArray(double[][]::new);
   }
 
   /** Resolved modes against falling temperature; empty unless the elbow chose the temperature. */

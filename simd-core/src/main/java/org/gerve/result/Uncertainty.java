@@ -19,7 +19,8 @@ public final class Uncertainty {
 
   /**
    * A confidence interval for one coordinate of a mode, in its column's unit. A longitude interval
-   * across the date line runs past ±180.
+   * across the date line runs past ±180, and a cyclic one likewise past its period. That of a
+   * nominal column is only the position of its commonest category.
    */
   public record Interval(double lower, double upper) {}
 

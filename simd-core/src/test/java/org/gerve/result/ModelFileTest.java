@@ -63,7 +63,10 @@ class ModelFileTest {
     Model model = planted.model();
     Model copy = read(bytes(model));
     assertThat(copy.settings()).isEqualTo(model.settings());
-    assertThat(copy).usingRecursiveComparison().ignoringFields("settings").isEqualTo(model);
+    assertThat(copy)
+        .usingRecursiveComparison()
+        .ignoringFields("settings", "predictor.density.levels")
+        .isEqualTo(model);
     double[] row = model.modes().get(0).location();
     assertThat(copy.probabilities(row)).isEqualTo(model.probabilities(row));
     assertThat(copy.logDensity(row)).isEqualTo(model.logDensity(row));

@@ -13,12 +13,15 @@ import org.gerve.input.Dataset;
 import org.gerve.input.Settings;
 import org.gerve.input.Task;
 import org.gerve.internal.kernel.Gaussian;
+import org.gerve.internal.search.Density;
 import org.gerve.internal.search.Predictor;
+import org.gerve.internal.table.Tally;
 import org.gerve.internal.tree.Partition;
 import org.gerve.internal.tree.Term;
 import org.gerve.internal.view.Frame;
 import org.gerve.internal.view.Projection;
-import org.gerve.internal.view.Reduction;
+import org.gerve.internal.view.Shape;
+import org.gerve.internal.view.View;
 
 /**
  * A result put together from known parts, so that tests of reports do not depend on the fit. Each
@@ -121,16 +124,23 @@ public final class Planted {
 
   public Model model() {
     int rows = labels().length;
+    View view = View.plain(frame());
     List<Mode> modes = new ArrayList<>();
     List<Term> terms = new ArrayList<>();
     for (int c = 0; c < centers.size(); c++) {
       double share = (double) sizes.get(c) / rows;
       double spread = projection == null ? unit : unit / 111_000;
       Mode.Members members =
-          new Mode.Members(
-              sizes.get(c), share, sizes.get(c) + (projection == null ? 0 : 7), round(spread));
+          new Mode.Members(sizes.get(c), share, sizes.get(c) + (projection == null ? 0 : 7));
       modes.add(
-          new Mode(c, centers.get(c), -1.5 - c, round(1 / unit), members, uncertainty(c, spread)));
+          new Mode(
+              c,
+              centers.get(c),
+              -1.5 - c,
+              members,
+              new Shape.Whole(round(spread), round(1 / unit)),
+              Tally.empty(view.factors()),
+              uncertainty(c, spread)));
       Gaussian shape =
           c % 2 == 0 ? Gaussian.isotropic(point(c), 1) : Gaussian.full(point(c), leaning());
       terms.add(new Term(c, share, shape));
@@ -150,7 +160,7 @@ public final class Planted {
             replicates == 0
                 ? new TreeMap<>()
                 : new TreeMap<>(Map.of(centers.size(), replicates - 1, centers.size() + 1, 1)),
-            List.of("A note about " + columns.get(0) + "."));
+            new Run.Remarks("", List.of("A note about " + columns.get(0) + ".")));
     Partition partition =
         Partition.flat(terms, projection == null ? OptionalDouble.empty() : OptionalDouble.of(2));
     return new Model(
@@ -158,7 +168,7 @@ public final class Planted {
         columns,
         modes,
         run,
-        new Predictor(frame(), Reduction.NONE, partition, density),
+        new Predictor(view, partition, new Density(view, density, List.of())),
         null);
   }
 
@@ -192,14 +202,13 @@ public final class Planted {
       paths.add(
           steps.stream()
               .map(step -> Arrays.stream(end).map(x -> x + 2.0 / step.number()).toArray())
-              .map(frame()::toRow)
               .toArray(double[][]::new));
     }
     List<Trace.ElbowPoint> elbow =
         IntStream.range(0, projection == null ? 0 : 6)
             .mapToObj(i -> new Trace.ElbowPoint(i == 5 ? 0 : Math.pow(10, -i), 9, Math.min(i, 3)))
             .toList();
-    return new Trace(steps, paths, elbow);
+    return new Trace(steps, paths, frame()::toRow, elbow);
   }
 
   private Frame frame() {

@@ -3,6 +3,7 @@ package org.gerve.internal.fit;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.gerve.input.GerveException;
+import org.gerve.input.Grammar;
 import org.gerve.input.Setting;
 import org.gerve.internal.view.Frame;
 import org.gerve.internal.view.Points;
@@ -34,7 +35,7 @@ public final class Box {
 
   /** The box that a setting gives in the data's units. */
   static Box parse(Setting<String> setting, String text, Frame frame) {
-    double[][] pairs = setting.numbers(text);
+    double[][] pairs = Grammar.numbers(text);
     if ((pairs.length != 1 && pairs.length != frame.width())
         || Arrays.stream(pairs).anyMatch(pair -> pair.length != 2 || pair[0] >= pair[1])) {
       throw new GerveException(

@@ -36,10 +36,16 @@ public final class Climber {
       return kernel.mean();
     }
 
+    /** The covariance of the points under the kernel. */
+    public double[][] within() {
+      int d = kernel.dimension();
+      return local.weight() > 0 ? local.covariance() : new double[d][d];
+    }
+
     /** The negative Hessian of the smoothed log density: S - S C S, with C the local covariance. */
     public double[][] curvature() {
       int d = kernel.dimension();
-      double[][] within = local.weight() > 0 ? local.covariance() : new double[d][d];
+      double[][] within = within();
       // Solving row by row, twice, keeps a diagonal kernel's cost at d².
       double[][] half = Arrays.stream(within).map(kernel::solve).toArray(double[][]::new);
       double[][] curvature = kernel.precision();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.gerve.input.GerveException;
+import org.gerve.input.Grammar;
 import org.gerve.input.Settings;
 import org.gerve.input.Start;
 import org.gerve.input.Task;
@@ -31,7 +32,7 @@ public final class Starts {
 
   private List<double[]> parse(String text) {
     List<double[]> means = new ArrayList<>();
-    for (double[] row : Settings.START_MEANS.numbers(text)) {
+    for (double[] row : Grammar.numbers(text)) {
       if (row.length != frame.width()) {
         throw new GerveException(
             "A mean in start.means has %s numbers but the data has %s columns. Give one per column."

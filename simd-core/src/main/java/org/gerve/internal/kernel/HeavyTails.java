@@ -39,6 +39,11 @@ public final class HeavyTails {
     }
   }
 
+  /** The squared distance behind a stretch. */
+  public static double squaredDistance(double stretch) {
+    return (stretch - 1) * DEGREES;
+  }
+
   /** The factor that makes the inverse stretches of a t's own points average 1. */
   public static double meanStretch(int dimension) {
     return 1 + dimension / DEGREES;

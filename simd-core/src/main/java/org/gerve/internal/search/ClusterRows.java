@@ -4,13 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.table.Chunk;
 import org.gerve.internal.tree.Partition;
-import org.gerve.internal.view.Chunk;
 import org.gerve.internal.view.Points;
 import org.gerve.internal.view.Rows;
 
 /**
- * The rows copied out cluster by cluster: the one full copy that a default fit makes.
+ * The rows on the measured axes, copied out cluster by cluster: the one full copy that a default
+ * fit makes.
  *
  * @param strays how many rows lie so far from their cluster that they were left weightless
  */
@@ -30,7 +31,9 @@ record ClusterRows(List<Points> byCluster, int strays) {
   private static ClusterRows gather(
       Rows rows, int[] labels, List<Gaussian> anchors, double stray, Workers workers) {
     List<Fence> fences =
-        anchors.stream().map(anchor -> new Fence(anchor, rows.axes().spreads(), stray)).toList();
+        anchors.stream()
+            .map(anchor -> new Fence(anchor, rows.viewpoint().measured().spreads(), stray))
+            .toList();
     List<int[]> offsets =
         Chunk.map(workers, labels.length, (w, chunk) -> count(rows, labels, anchors.size(), chunk));
     List<Points> members =
@@ -43,7 +46,7 @@ record ClusterRows(List<Points> byCluster, int strays) {
                 offset[c] = size;
                 size += count;
               }
-              return new Points(size, rows.frame().dimension());
+              return new Points(size, rows.view().measured());
             });
     List<Integer> strays =
         Chunk.map(
@@ -66,12 +69,13 @@ record ClusterRows(List<Points> byCluster, int strays) {
   private static int copy(
       Rows rows, int[] labels, List<Fence> fences, List<Points> into, Chunk chunk, int[] next) {
     Rows.Cursor cursor = rows.cursor();
+    double[] point = new double[rows.view().measured()];
     int strays = 0;
     for (int row = chunk.from(); row < chunk.to(); row++) {
       int c = labels[row];
       if (c != Partition.NONE && rows.weight(row) > 0) {
         cursor.moveTo(row);
-        double[] point = cursor.point();
+        rows.view().measure(cursor.point(), fences.get(c).center, point);
         boolean stray = fences.get(c).excludes(point);
         strays += stray ? 1 : 0;
         into.get(c)

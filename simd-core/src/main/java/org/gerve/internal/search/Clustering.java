@@ -2,21 +2,21 @@ package org.gerve.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.gerve.input.GerveException;
 import org.gerve.internal.fit.Climber;
 import org.gerve.internal.kernel.Gaussian;
+import org.gerve.internal.support.Groups;
 import org.gerve.internal.support.Moments;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.table.Tally;
 import org.gerve.internal.tree.Partition;
-import org.gerve.internal.tree.Term;
+import org.gerve.internal.view.Census;
 import org.gerve.internal.view.Points;
-import org.gerve.internal.view.Reduction;
+import org.gerve.internal.view.Portrait;
 import org.gerve.internal.view.Rows;
 
 /**
@@ -26,12 +26,13 @@ import org.gerve.internal.view.Rows;
  */
 public record Clustering(
     List<Cluster> clusters, Labels labels, Predictor predictor, double logLikelihood, int strays) {
+  /** In a column of no more values than this, a mode is one of them. */
+  private static final int FEW_VALUES = 4;
 
   public static Clustering of(Search search, Rows rows, Workers workers) {
     workers.report("Labelling", 0, 2);
-    Reduction reduction = search.reduction();
     Partition draft = search.partition();
-    Labels labels = Labels.of(rows, reduction, draft, workers);
+    Labels labels = Labels.of(rows, draft, workers);
     double[] sizes = labels.sizes();
     List<Integer> sources = order(sizes, draft.radius().isEmpty());
     int[] numbers = IntStream.range(0, sizes.length).map(sources::indexOf).toArray();
@@ -40,32 +41,49 @@ public record Clustering(
       labels.renumber(numbers);
     } else {
       // A mode that won no row still took a share of the probabilities.
-      labels = Labels.of(rows, reduction, partition, workers);
+      labels = Labels.of(rows, partition, workers);
     }
 
     workers.report("Labelling", 1, 2);
-    List<Gaussian> anchors = anchors(partition, reduction);
+    List<Gaussian> anchors = sources.stream().map(search::anchor).toList();
     ClusterRows members = ClusterRows.gather(rows, labels.clusters(), anchors, workers);
-    List<Cluster> clusters = new ArrayList<>();
+    List<Climber.Peak> peaks = new ArrayList<>();
+    List<Moments> moments = new ArrayList<>();
     for (int c = 0; c < sources.size(); c++) {
       workers.report("Locating modes", c, sources.size());
       Points own = members.byCluster().get(c);
-      Points reduced = reduction.reduce(own, workers);
-      int source = sources.get(c);
-      Moments moments = own.moments(anchors.get(c).mean(), true, workers);
-      Climber.Peak peak = search.locate(source, reduced, workers);
-      double[] place = reduction.place(own, reduced, peak.kernel(), workers);
-      clusters.add(new Cluster(source, sizes[source], own, reduced, moments, peak, place));
+      moments.add(own.moments(anchors.get(c).mean(), true, workers));
+      peaks.add(search.locate(sources.get(c), own, workers));
     }
-
     boolean fittedToRows = search instanceof TreeSearch;
-    List<Term> density =
-        fittedToRows ? partition.mixture() : RowDensity.fit(clusters, rows, labels, workers);
+    List<int[]> byCluster = rowsOf(rows, labels, sources.size());
+    List<Cluster> clusters =
+        workers.map(
+            sources.size(),
+            (worker, c) -> {
+              Points own = members.byCluster().get(c);
+              Climber.Peak peak = peaks.get(c);
+              Portrait portrait =
+                  rows.view().subspace() != null
+                      ? Census.of(rows, byCluster.get(c), own, peak.kernel(), peak.within(), worker)
+                      : Portrait.exact(
+                          fittedToRows ? onValues(rows, peak.location(), own) : peak.location(),
+                          moments.get(c).covariance());
+              Tally tally = Tally.of(rows.table(), rows.view().factors(), byCluster.get(c));
+              int source = sources.get(c);
+              return new Cluster(source, sizes[source], own, moments.get(c), peak, portrait, tally);
+            });
+
+    Density density =
+        new Density(
+            rows.view(),
+            fittedToRows ? partition.mixture() : RowDensity.fit(clusters, rows, labels, workers),
+            clusters.stream().map(Cluster::tally).toList());
     double logLikelihood =
-        fittedToRows && partition.divisions().isEmpty()
+        fittedToRows && partition.divisions().isEmpty() && Density.isGaussian(rows.view())
             ? labels.logLikelihood()
-            : logLikelihood(density, rows, reduction, workers);
-    Predictor predictor = new Predictor(rows.frame(), reduction, partition, density);
+            : density.logLikelihood(rows, workers);
+    Predictor predictor = new Predictor(rows.view(), partition, density);
     return new Clustering(clusters, labels, predictor, logLikelihood, members.strays());
   }
 
@@ -83,26 +101,32 @@ public record Clustering(
     return sources;
   }
 
-  /** The place and the spread in the frame of each cluster's heaviest term. */
-  private static List<Gaussian> anchors(Partition partition, Reduction reduction) {
-    Map<Integer, Term> heaviest = new TreeMap<>();
-    for (Term term : partition.mixture()) {
-      heaviest.merge(term.owner(), term, (a, b) -> a.weight() >= b.weight() ? a : b);
+  /** Each cluster's rows that have weight, where its points do not tell all about them. */
+  private static List<int[]> rowsOf(Rows rows, Labels labels, int clusters) {
+    if (rows.view().subspace() == null && rows.view().factors().size() == 0) {
+      return Collections.nCopies(clusters, new int[0]);
     }
-    List<Gaussian> anchors = new ArrayList<>();
-    for (Term term : heaviest.values()) {
-      double[][] covariance = reduction.liftCovariance(term.shape().covariance());
-      double[] variances = new double[covariance.length];
-      Arrays.setAll(variances, a -> covariance[a][a]);
-      anchors.add(Gaussian.diagonal(reduction.lift(term.shape().mean()), variances));
-    }
-    return anchors;
+    int[] weighted = labels.clusters().clone();
+    Arrays.setAll(weighted, row -> rows.weight(row) > 0 ? weighted[row] : Partition.NONE);
+    return Groups.members(weighted);
   }
 
-  private static double logLikelihood(
-      List<Term> density, Rows rows, Reduction reduction, Workers workers) {
-    List<Term> oneCluster = density.stream().map(term -> term.ownedBy(0)).toList();
-    return Labels.of(rows, reduction, Partition.flat(oneCluster, OptionalDouble.empty()), workers)
-        .logLikelihood();
+  /** A place moved, in each column of few values, to the nearest that a member has. */
+  private static double[] onValues(Rows rows, double[] place, Points members) {
+    double[] moved = place.clone();
+    for (int a = 0; a < place.length; a++) {
+      int axis = a;
+      if (rows.table().column(rows.frame().column(a)).distinct() <= FEW_VALUES
+          && rows.table().pilot().length > 2 * FEW_VALUES) {
+        double nearest =
+            IntStream.range(0, members.size())
+                .filter(i -> members.weight(i) > 0)
+                .mapToDouble(i -> members.get(i, axis))
+                .reduce((x, y) -> Math.abs(x - place[axis]) <= Math.abs(y - place[axis]) ? x : y)
+                .orElse(place[a]);
+        moved[a] = nearest;
+      }
+    }
+    return moved;
   }
 }

@@ -30,6 +30,7 @@ import org.hipparchus.util.MathArrays;
  */
 record HotspotSearch(
     Points points,
+    Resampling resampling,
     int wanted,
     double radius,
     List<Resolved> elbow,
@@ -77,7 +78,8 @@ record HotspotSearch(
     }
     double bandwidth = Math.sqrt(prepared.plan().family().floor());
     double radius = settings.find(Settings.RADIUS).orElse(RADIUS_BANDWIDTHS * bandwidth);
-    return new HotspotSearch(points, wanted, radius, elbow, fitted, peaks);
+    return new HotspotSearch(
+        points, Resampling.of(rows, settings), wanted, radius, elbow, fitted, peaks);
   }
 
   /**
@@ -156,6 +158,11 @@ record HotspotSearch(
   }
 
   @Override
+  public Gaussian anchor(int cluster) {
+    return peaks.get(cluster).kernel();
+  }
+
+  @Override
   public Peak locate(int cluster, Points members, Workers workers) {
     return peaks.get(cluster);
   }
@@ -168,7 +175,7 @@ record HotspotSearch(
   /** A hotspot is lost if it melts at the stopping temperature, or others overtake it. */
   @Override
   public List<double[]> refit(Seed seed, Workers worker) {
-    Points resample = points.resample(seed);
+    Points resample = resampling.apply(points, seed);
     if (resample.total() == 0) {
       return List.of();
     }

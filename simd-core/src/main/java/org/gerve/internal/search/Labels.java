@@ -1,38 +1,35 @@
 package org.gerve.internal.search;
 
-import static org.gerve.internal.kernel.Kernel.TILE;
-
 import java.util.Arrays;
+import org.gerve.internal.support.Algebra;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.table.Chunk;
+import org.gerve.internal.tree.Marginal;
 import org.gerve.internal.tree.Partition;
 import org.gerve.internal.tree.TileLabeller;
-import org.gerve.internal.view.Chunk;
-import org.gerve.internal.view.Reduction;
 import org.gerve.internal.view.Rows;
 import org.gerve.internal.view.TileReader;
 
 /** Every row's cluster under a partition: what {@link Predictor} gives, a tile at a time. */
 public final class Labels {
   private final Rows rows;
-  private final Reduction reduction;
   private final Partition partition;
-  private final Predictor predictor;
   private final int[] clusters;
   private final float[] probabilities;
-  private final Tally total;
+  private final Totals total;
 
   /** What one chunk of rows adds up to. */
-  private static final class Tally {
+  private static final class Totals {
     final double[] sizes;
     int placed;
     double weight;
     double logLikelihood;
 
-    Tally(int clusters) {
+    Totals(int clusters) {
       sizes = new double[clusters];
     }
 
-    void add(Tally part) {
+    void add(Totals part) {
       Arrays.setAll(sizes, c -> sizes[c] + part.sizes[c]);
       placed += part.placed;
       weight += part.weight;
@@ -40,58 +37,56 @@ public final class Labels {
     }
   }
 
-  private Labels(Rows rows, Reduction reduction, Partition partition) {
+  private Labels(Rows rows, Partition partition) {
     this.rows = rows;
-    this.reduction = reduction;
     this.partition = partition;
-    predictor = new Predictor(rows.frame(), reduction, partition, partition.terms());
-    clusters = new int[rows.data().rows()];
+    clusters = new int[rows.size()];
     probabilities = new float[clusters.length];
-    total = new Tally(partition.size());
+    total = new Totals(partition.size());
   }
 
-  static Labels of(Rows rows, Reduction reduction, Partition partition, Workers workers) {
-    Labels labels = new Labels(rows, reduction, partition);
+  static Labels of(Rows rows, Partition partition, Workers workers) {
+    Labels labels = new Labels(rows, partition);
     Chunk.map(workers, labels.clusters.length, labels::label).forEach(labels.total::add);
     return labels;
   }
 
-  private Tally label(Workers worker, Chunk chunk) {
+  private Totals label(Workers worker, Chunk chunk) {
     Arrays.fill(clusters, chunk.from(), chunk.to(), Partition.NONE);
-    Tally tally = new Tally(total.sizes.length);
+    Totals totals = new Totals(total.sizes.length);
     TileLabeller labeller = new TileLabeller(partition, worker.kernel());
     TileReader reader = new TileReader(rows, chunk);
-    double[] logResiduals = new double[TILE];
-    double logVolume = rows.frame().logVolume();
-    while (reader.next((row, cursor) -> cursor.isComplete() || labelAlone(row, cursor, tally))) {
+    while (reader.next((row, cursor) -> cursor.isComplete() || labelAlone(row, cursor, totals))) {
       worker.checkCancelled();
-      labeller.label(reduction.reduce(worker.kernel(), reader.tile(), logResiduals));
+      labeller.label(reader.tile());
       for (int i = 0; i < reader.size(); i++) {
-        double logDensity = labeller.logDensity(i) + logResiduals[i] - logVolume;
-        record(reader.row(i), labeller.cluster(i), labeller.probability(i), logDensity, tally);
+        double logDensity = labeller.logDensity(i) + reader.logFactor(i);
+        record(reader.row(i), labeller.cluster(i), labeller.probability(i), logDensity, totals);
       }
     }
-    return tally;
+    return totals;
   }
 
   /** Labels a row with missing cells, and keeps it out of the tiles. */
-  private boolean labelAlone(int row, Rows.Cursor cursor, Tally tally) {
-    double[] shares = predictor.probabilities(cursor.cells());
-    int cluster = Predictor.mostProbable(shares);
+  private boolean labelAlone(int row, Rows.Cursor cursor, Totals totals) {
+    double[] shares = partition.probabilities(cursor.observed());
+    int cluster = Partition.mostProbable(shares);
     double probability = cluster == Partition.NONE ? 0 : shares[cluster];
-    record(row, cluster, probability, predictor.logDensity(cursor.cells()), tally);
+    Marginal known = new Marginal(cursor.observed());
+    double[] logs = partition.terms().stream().mapToDouble(known::logTerm).toArray();
+    record(row, cluster, probability, Algebra.logSumExp(logs) + cursor.logFactor(), totals);
     return false;
   }
 
-  private void record(int row, int cluster, double probability, double logDensity, Tally tally) {
+  private void record(int row, int cluster, double probability, double logDensity, Totals totals) {
     double weight = rows.weight(row);
-    tally.placed++;
-    tally.weight += weight;
-    tally.logLikelihood += weight * logDensity;
+    totals.placed++;
+    totals.weight += weight;
+    totals.logLikelihood += weight * logDensity;
     if (cluster != Partition.NONE) {
       clusters[row] = cluster;
       probabilities[row] = (float) probability;
-      tally.sizes[cluster] += rows.data().weight(row);
+      totals.sizes[cluster] += rows.table().data().weight(row);
     }
   }
 

@@ -20,7 +20,11 @@ import org.gerve.internal.view.Sampler;
 
 /** The paper's procedure and nothing else: anneal, prune, merge, assign by responsibility. */
 record PaperSearch(
-    Points points, Planner planner, Planner.Fitted fitted, List<List<Integer>> groups)
+    Points points,
+    Resampling resampling,
+    Planner planner,
+    Planner.Fitted fitted,
+    List<List<Integer>> groups)
     implements Search.OfPeaks {
   private static final int STEPS = 500;
   private static final double TOLERANCE = 1e-3;
@@ -38,7 +42,7 @@ record PaperSearch(
     if (groups.isEmpty()) {
       throw Meeting.nothingLeft();
     }
-    return new PaperSearch(points, planner, fitted, groups);
+    return new PaperSearch(points, Resampling.of(rows, settings), planner, fitted, groups);
   }
 
   /** Doubles an automatic number of components while most end on a mode of their own. */
@@ -92,15 +96,19 @@ record PaperSearch(
   }
 
   @Override
+  public Gaussian anchor(int cluster) {
+    return merged(fitted, groups.get(cluster));
+  }
+
+  @Override
   public Climber.Peak locate(int cluster, Points members, Workers workers) {
-    return Climber.inspect(
-        points, merged(fitted, groups.get(cluster)), fitted.annealed().converged(), workers);
+    return Climber.inspect(points, anchor(cluster), fitted.annealed().converged(), workers);
   }
 
   /** The whole run again from a fresh start, so that a mode which luck made can be lost. */
   @Override
   public List<double[]> refit(Seed seed, Workers worker) {
-    Points resample = points.resample(seed);
+    Points resample = resampling.apply(points, seed);
     if (resample.total() == 0) {
       return List.of();
     }

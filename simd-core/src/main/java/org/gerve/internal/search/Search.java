@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.gerve.internal.fit.Climber;
 import org.gerve.internal.fit.Planner;
+import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
 import org.gerve.internal.tree.Partition;
 import org.gerve.internal.view.Points;
-import org.gerve.internal.view.Reduction;
 
 /** A finished search for modes. It numbers its clusters from 0, in an order of its own. */
 public sealed interface Search permits Search.OfPeaks, TreeSearch {
@@ -24,13 +24,11 @@ public sealed interface Search permits Search.OfPeaks, TreeSearch {
   /** The annealing behind the modes. */
   Planner.Fitted fitted();
 
-  /** The way from the frame to the axes on which all else here is given. */
-  default Reduction reduction() {
-    return Reduction.NONE;
-  }
-
   /** The rule that labels rows. */
   Partition partition();
+
+  /** Roughly where a cluster lies on the measured axes, and how wide it is. */
+  Gaussian anchor(int cluster);
 
   /** The mode of a cluster, given the rows that it was assigned. */
   Climber.Peak locate(int cluster, Points members, Workers workers);

@@ -1,7 +1,10 @@
 package org.gerve.internal.search;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.gerve.input.GerveException;
 import org.gerve.input.Refine;
+import org.gerve.input.Setting;
 import org.gerve.input.Settings;
 import org.gerve.input.Task;
 import org.gerve.internal.support.Seed;
@@ -25,10 +28,38 @@ public final class Searches {
     if (steersClusters(settings) && !refines(settings)) {
       throw new GerveException("clusters and detail need the refinement. Leave refine on auto.");
     }
+    if (!choosesView(settings)) {
+      refuseViews(settings);
+    }
     int k = settings.find(Settings.K).orElse(Integer.MAX_VALUE);
     if (settings.find(Settings.CLUSTERS).orElse(1) > k) {
       throw new GerveException("clusters exceeds k, its upper bound. Raise k or leave it on auto.");
     }
+  }
+
+  private static void refuseViews(Settings settings) {
+    Stream.of(
+            Settings.NOMINAL,
+            Settings.TRANSFORM,
+            Settings.NORMALISE,
+            Settings.DIRECTIONS,
+            Settings.CYCLIC)
+        .filter(setting -> !List.of(Setting.AUTO, "off").contains(settings.text(setting)))
+        .findFirst()
+        .ifPresent(
+            setting -> {
+              throw new GerveException(
+                  "%s '%s' needs the default search. Hotspots, geo, a bandwidth, refine off, and given starts or boxes take the numeric columns as they are. Give one or the other."
+                      .formatted(setting, settings.text(setting)));
+            });
+  }
+
+  /** Whether the search is free to see more than the numeric columns as they are. */
+  public static boolean choosesView(Settings settings) {
+    return samples(settings)
+        && !settings.get(Settings.GEO)
+        && Stream.of(Settings.START_MEANS, Settings.START_BOX, Settings.BOX)
+            .allMatch(setting -> settings.find(setting).isEmpty());
   }
 
   public static Search run(Rows rows, Settings settings, Seed seed, Workers workers) {

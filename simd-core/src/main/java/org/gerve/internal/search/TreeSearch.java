@@ -3,7 +3,7 @@ package org.gerve.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.gerve.input.GerveException;
 import org.gerve.input.Settings;
 import org.gerve.internal.fit.Climber;
@@ -14,6 +14,8 @@ import org.gerve.internal.pieces.Pieces;
 import org.gerve.internal.support.Groups;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.table.Factors;
+import org.gerve.internal.table.Tally;
 import org.gerve.internal.tree.Consensus;
 import org.gerve.internal.tree.Distiller;
 import org.gerve.internal.tree.FittedTree;
@@ -21,13 +23,11 @@ import org.gerve.internal.tree.ModeTree;
 import org.gerve.internal.tree.Partition;
 import org.gerve.internal.view.Frame;
 import org.gerve.internal.view.Points;
-import org.gerve.internal.view.Reducer;
-import org.gerve.internal.view.Reduction;
 import org.gerve.internal.view.Reservoir;
 import org.gerve.internal.view.Rows;
 import org.gerve.internal.view.Sample;
 import org.gerve.internal.view.Sampler;
-import org.gerve.internal.view.Subspace;
+import org.gerve.internal.view.Viewpoint;
 
 /**
  * The default search. A {@link Pool} of trials votes on the clusters; the mode tree is built above
@@ -39,7 +39,7 @@ import org.gerve.internal.view.Subspace;
 @SuppressWarnings("ArrayRecordComponent") // Shared, and never written to.
 public record TreeSearch(
     Pool pool,
-    Reduction reduction,
+    Viewpoint viewpoint,
     Reservoir reservoir,
     Points reference,
     Planner.Fitted fitted,
@@ -53,14 +53,8 @@ public record TreeSearch(
 
   static TreeSearch run(Rows rows, Settings settings, Seed seed, Workers workers) {
     Frame frame = rows.frame();
-    Reservoir wide = new Sampler(rows, seed, workers).reservoir(Scope.reservoir(frame.dimension()));
-    Optional<Subspace> subspace =
-        namesPlaces(settings)
-            ? Optional.empty()
-            : Reducer.of(wide.draw(Scope.ROWS, seed), seed.of("directions"), workers);
-    Reservoir reservoir = subspace.map(s -> wide.in(s, seed.of("ties"), workers)).orElse(wide);
-    int d = reservoir.dimension();
-
+    int d = rows.view().dimension();
+    Reservoir reservoir = new Sampler(rows, seed, workers).reservoir(Scope.reservoir(d));
     int expected = Probe.clusters(reservoir, frame, seed.of("probe"), workers);
     Scope scope = Scope.of(expected, reservoir.size(), d);
     Pool pool;
@@ -82,11 +76,6 @@ public record TreeSearch(
     FittedTree tree = FittedTree.of(clusters, settings.find(Settings.CLUSTERS).orElse(1), workers);
 
     List<String> notes = new ArrayList<>();
-    if (subspace.isPresent()) {
-      notes.add(
-          "The %s columns were searched in the %s directions that show the most structure."
-              .formatted(frame.dimension(), d));
-    }
     if (pool.scope().isStrainedBy(Groups.count(labels), rows.usable())) {
       notes.add(
           "The search reached its limit of %s rows and %s components, so there may be more clusters than these. Cluster parts of the data on their own."
@@ -95,19 +84,13 @@ public record TreeSearch(
     int count = clusters(tree.tree(), settings, new Planner(settings, frame, rows.axes()), notes);
     return new TreeSearch(
         pool,
-        subspace.isPresent() ? subspace.get() : Reduction.NONE,
+        rows.viewpoint(),
         reservoir,
         reference.points(),
         typical.fitted(),
         tree,
         tree.tree().cut(count),
         notes);
-  }
-
-  /** Whether a setting gives coordinates, which only the frame's own axes can honour. */
-  private static boolean namesPlaces(Settings settings) {
-    return Stream.of(Settings.START_MEANS, Settings.START_BOX, Settings.BOX)
-        .anyMatch(setting -> settings.find(setting).isPresent());
   }
 
   /** The size of the cut that the settings ask for. */
@@ -135,9 +118,35 @@ public record TreeSearch(
   }
 
   @Override
+  public Gaussian anchor(int cluster) {
+    return viewpoint.view().measure(fittedTree.summits().get(nodes[cluster]));
+  }
+
+  @Override
   public Climber.Peak locate(int cluster, Points members, Workers workers) {
-    Gaussian summit = fittedTree.summits().get(nodes[cluster]);
-    return Locator.locate(members, summit, reservoir.axes().steps(), workers);
+    return Locator.locate(members, anchor(cluster), viewpoint.measured().steps(), workers);
+  }
+
+  /** The categories of the pilot's rows in each cluster of the finest cut. */
+  public List<Tally> tallies(Rows rows) {
+    Factors factors = rows.view().factors();
+    int leaves = fittedTree.tree().leaves();
+    Partition finest = fittedTree.tree().partition(leaves);
+    Rows.Cursor cursor = rows.cursor();
+    int[] pilot = factors.size() == 0 ? new int[0] : rows.table().pilot();
+    List<int[]> members =
+        Groups.members(
+            IntStream.of(pilot)
+                .map(
+                    row ->
+                        cursor.moveTo(row)
+                            ? Partition.mostProbable(finest.probabilities(cursor.observed()))
+                            : Partition.NONE)
+                .toArray());
+    return IntStream.range(0, leaves)
+        .mapToObj(leaf -> leaf < members.size() ? Groups.at(pilot, members.get(leaf)) : new int[0])
+        .map(own -> Tally.of(rows.table(), factors, own))
+        .toList();
   }
 
   /**

@@ -7,9 +7,8 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
-import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
 
-/** Small vectors and symmetric matrices as plain arrays. No method changes its arguments. */
+/** Small vectors and symmetric matrices as plain arrays. Only {@link #add} changes an argument. */
 public final class Algebra {
   private Algebra() {}
 
@@ -77,6 +76,13 @@ public final class Algebra {
     return sum;
   }
 
+  /** Adds {@code factor * y} to x. */
+  public static void add(double[] x, double factor, double[] y) {
+    for (int a = 0; a < x.length; a++) {
+      x[a] += factor * y[a];
+    }
+  }
+
   public static double[] minus(double[] x, double[] y) {
     return plus(x, -1, y);
   }
@@ -108,12 +114,40 @@ public final class Algebra {
     return CommonOps_DDRM.transpose(new DMatrixRMaj(matrix), null).get2DData();
   }
 
-  /** As many orthonormal rows, whose span holds the given ones. */
-  public static double[][] orthonormal(double[][] rows) {
-    var qr = new QRDecompositionHouseholderColumn_DDRM();
-    // It reports a failure for dependent rows, but its reflections still make an orthonormal Q.
-    qr.decompose(new DMatrixRMaj(transposed(rows)));
-    return transposed(qr.getQ(null, true).get2DData());
+  public static double[] diagonal(double[][] matrix) {
+    double[] diagonal = new double[matrix.length];
+    Arrays.setAll(diagonal, a -> matrix[a][a]);
+    return diagonal;
+  }
+
+  /** The values at some indices. */
+  public static double[] at(double[] values, int[] indices) {
+    double[] chosen = new double[indices.length];
+    Arrays.setAll(chosen, i -> values[indices[i]]);
+    return chosen;
+  }
+
+  /** The matrix with each row and column multiplied by its factor. */
+  public static double[][] scaled(double[][] matrix, double[] factors) {
+    double[][] scaled = new double[matrix.length][matrix.length];
+    for (int a = 0; a < matrix.length; a++) {
+      for (int b = 0; b < matrix.length; b++) {
+        scaled[a][b] = matrix[a][b] * (factors[a] * factors[b]);
+      }
+    }
+    return scaled;
+  }
+
+  /** The covariance that has the correlations of another, and the given deviations. */
+  public static double[][] withDeviations(double[][] covariance, double[] deviations) {
+    double[] factors = new double[deviations.length];
+    Arrays.setAll(
+        factors, a -> covariance[a][a] > 0 ? deviations[a] / Math.sqrt(covariance[a][a]) : 0);
+    double[][] scaled = scaled(covariance, factors);
+    for (int a = 0; a < scaled.length; a++) {
+      scaled[a][a] = deviations[a] * deviations[a];
+    }
+    return scaled;
   }
 
   /** The Frobenius norm. */

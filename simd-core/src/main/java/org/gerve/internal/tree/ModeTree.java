@@ -58,7 +58,7 @@ public record ModeTree(List<Node> nodes, List<Fork> forks, List<Term> terms) {
   }
 
   /** Each node's label in the cuts that hold it: a first child keeps its parent's. */
-  private int[] labels() {
+  int[] labels() {
     int[] labels = new int[2 * forks.size() + 1];
     for (int f = 0; f < forks.size(); f++) {
       labels[2 * f + 1] = labels[forks.get(f).node];

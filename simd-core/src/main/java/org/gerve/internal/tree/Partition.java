@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gerve.internal.kernel.Gaussian;
+import org.gerve.internal.kernel.HeavyTails;
 import org.gerve.internal.support.Algebra;
 
 /**
@@ -29,6 +31,9 @@ public record Partition(
   /** The label of a point that belongs to no cluster. */
   public static final int NONE = -1;
 
+  /** The horizon lies so many deviations of the squared distance beyond its mean. */
+  private static final double HORIZON = 6;
+
   /** Divides the leaf that owns the first term between itself and the owner of the second. */
   public record Division(Term first, Term second) {}
 
@@ -37,6 +42,17 @@ public record Partition(
     int count = 1 + terms.stream().mapToInt(Term::owner).max().orElse(NONE);
     return new Partition(
         terms, false, List.of(), IntStream.range(0, count).boxed().toList(), radius);
+  }
+
+  /** The first cluster of highest probability, or {@link #NONE} if all are zero. */
+  public static int mostProbable(double[] probabilities) {
+    int best = NONE;
+    for (int c = 0; c < probabilities.length; c++) {
+      if (probabilities[c] > (best < 0 ? 0 : probabilities[best])) {
+        best = c;
+      }
+    }
+    return best;
   }
 
   /** The number of clusters. */
@@ -72,19 +88,81 @@ public record Partition(
   }
 
   /**
-   * The probability of each cluster for one point.
-   *
-   * @param logTerm gives a term's log weight plus its log score at the point
+   * The squared Mahalanobis distance beyond which a shape says nothing of a point. A point so far
+   * from every term would go to the widest, and goes to the nearest instead.
    */
-  public double[] probabilities(ToDoubleFunction<Term> logTerm) {
-    double[] logs = terms.stream().mapToDouble(logTerm).toArray();
-    double total = Algebra.logSumExp(logs);
+  static double horizon(int dimension) {
+    return (dimension + HORIZON * (Math.sqrt(2.0 * dimension) + 2));
+  }
+
+  /** The probability of each cluster for a point, whose unknown coordinates are NaN. */
+  public double[] probabilities(double[] point) {
+    Marginal known = new Marginal(point);
+    if (!isWithinRadius(known, point.length)) {
+      return new double[size()];
+    }
     double[] leaves = new double[clusters.size()];
+    double[] logs = new double[terms.size()];
+    boolean far = heavyTails;
+    for (int t = 0; t < logs.length; t++) {
+      Gaussian shape = known.of(terms.get(t).shape());
+      double distance = known.squaredDistance(shape);
+      logs[t] = score(terms.get(t), shape, distance);
+      far &= distance > horizon(known.dimension());
+    }
+    if (far) {
+      return ofFarPoint(known, point.length);
+    }
+    double total = Algebra.logSumExp(logs);
     for (int t = 0; t < logs.length; t++) {
       leaves[terms.get(t).owner()] += Math.exp(logs[t] - total);
     }
+    return divided(
+        leaves,
+        term -> {
+          Gaussian shape = known.of(term.shape());
+          return score(term, shape, known.squaredDistance(shape));
+        });
+  }
+
+  /** Scores every term as one shared shape, so wide that the nearest lies on the horizon. */
+  private double[] ofFarPoint(Marginal known, int dimension) {
+    double[] pooled = new double[dimension];
+    for (Term term : terms) {
+      Arrays.setAll(pooled, a -> pooled[a] + term.weight() * term.shape().covariance(a, a));
+    }
+    double nearest = terms.stream().mapToDouble(t -> known.squaredGap(t, pooled)).min().orElse(1);
+    ToDoubleFunction<Term> score =
+        term -> horizon(known.dimension()) / 2 * (1 - known.squaredGap(term, pooled) / nearest);
+    double[] leaves = new double[clusters.size()];
+    for (Term term : terms) {
+      leaves[term.owner()] = Math.max(leaves[term.owner()], Math.exp(score.applyAsDouble(term)));
+    }
+    return divided(leaves, score);
+  }
+
+  /** A point that lacks a coordinate cannot be placed within any radius. */
+  private boolean isWithinRadius(Marginal known, int dimension) {
+    return radius.isEmpty()
+        || (known.dimension() == dimension
+            && terms.stream()
+                .anyMatch(
+                    t ->
+                        Math.sqrt(known.squaredGap(t, Algebra.filled(dimension, 1)))
+                            <= radius.getAsDouble()));
+  }
+
+  private double score(Term term, Gaussian shape, double squaredDistance) {
+    double logWeight = Math.log(term.weight());
+    double gaussian = logWeight + (shape.logPeak() - 0.5 * squaredDistance);
+    return heavyTails
+        ? HeavyTails.of(logWeight + shape.logPeak(), shape.dimension(), gaussian)
+        : gaussian;
+  }
+
+  private double[] divided(double[] leaves, ToDoubleFunction<Term> score) {
     for (Division division : divisions) {
-      double lead = logTerm.applyAsDouble(division.first) - logTerm.applyAsDouble(division.second);
+      double lead = score.applyAsDouble(division.first) - score.applyAsDouble(division.second);
       double share = leaves[division.first.owner()];
       leaves[division.first.owner()] = share * Math.exp(Math.min(0, lead));
       leaves[division.second.owner()] = share * Math.exp(Math.min(0, -lead));

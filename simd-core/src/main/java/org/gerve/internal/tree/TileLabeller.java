@@ -22,6 +22,7 @@ public final class TileLabeller {
   private final double[] logDensities = new double[TILE];
   private final double[] best = new double[TILE];
   private final double[] owner = new double[TILE];
+  private final double[] nearest = new double[TILE];
   private final double[] total = new double[TILE];
 
   public TileLabeller(Partition partition, Kernel kernel) {
@@ -63,7 +64,20 @@ public final class TileLabeller {
       kernel.keepBest(shares[c], c, best, owner);
       add(total, shares[c]);
     }
+    double horizon = Partition.horizon(tile.length);
+    for (int i = 0; partition.heavyTails() && i < TILE; i++) {
+      if (HeavyTails.squaredDistance(nearest[i]) > horizon) {
+        labelAlone(tile, i);
+      }
+    }
     partition.radius().ifPresent(radius -> dropBeyond(radius, tile));
+  }
+
+  private void labelAlone(double[][] tile, int i) {
+    double[] shares = partition.probabilities(Arrays.stream(tile).mapToDouble(x -> x[i]).toArray());
+    owner[i] = Partition.mostProbable(shares);
+    best[i] = Arrays.stream(shares).max().orElseThrow();
+    total[i] = 1;
   }
 
   private void shareOut(double[][] tile) {
@@ -75,6 +89,9 @@ public final class TileLabeller {
       kernel.logSumExp(terms, terms.length, logDensities);
       for (int t = 0; t < terms.length; t++) {
         widenTails(all.get(t), terms[t]);
+        for (int i = 0; i < TILE; i++) {
+          nearest[i] = t == 0 || scratch[i] < nearest[i] ? scratch[i] : nearest[i];
+        }
       }
     }
     kernel.normalise(terms, terms.length, ones, partition.heavyTails() ? scratch : logDensities);
@@ -115,7 +132,7 @@ public final class TileLabeller {
 
   private void dropBeyond(double radius, double[][] tile) {
     double[] unit = Algebra.filled(tile.length, 1);
-    double[] nearest = Algebra.filled(TILE, Double.NEGATIVE_INFINITY);
+    Arrays.fill(nearest, Double.NEGATIVE_INFINITY);
     for (Term term : partition.terms()) {
       kernel.logDensityDiagonal(tile, term.shape().mean(), unit, 0, scratch);
       raise(nearest, scratch);

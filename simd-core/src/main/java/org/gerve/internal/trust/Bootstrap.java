@@ -51,7 +51,7 @@ public record Bootstrap(
     List<Cloud> clouds =
         replicates == 0
             ? List.of()
-            : baseline.stream().map(cluster -> new Cloud(cluster.place().length)).toList();
+            : baseline.stream().map(cluster -> new Cloud(cluster.members().dimension())).toList();
     SortedMap<Integer, Integer> counts = new TreeMap<>();
     for (int done = 0; done < replicates; ) {
       workers.report("Bootstrap", done, replicates);

@@ -15,7 +15,7 @@ import org.gerve.internal.support.Workers;
 record PeakRefits(Search.OfPeaks search, Gates gates, Seed seed) implements Refit.Source {
   static PeakRefits of(
       Search.OfPeaks search, List<Cluster> baseline, Settings settings, Seed seed) {
-    List<double[]> modes = baseline.stream().map(Cluster::place).toList();
+    List<double[]> modes = baseline.stream().map(cluster -> cluster.peak().location()).toList();
     int d = modes.get(0).length;
     List<double[]> variances =
         baseline.stream()

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.gerve.internal.fit.Climber;
-import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.search.Cluster;
 import org.gerve.internal.search.TreeSearch;
 import org.gerve.internal.support.Groups;
@@ -53,9 +52,8 @@ record TreeRefits(TreeSearch search, List<Cluster> baseline, Seed seed) implemen
     for (int c = 0; c < baseline.size(); c++) {
       Cluster cluster = baseline.get(c);
       if (nodes.get(search.nodes()[cluster.source()])) {
-        Points rows = cluster.reduced().resample(resample);
-        Gaussian kernel = Climber.climb(rows, cluster.peak().kernel(), TOLERANCE, worker).kernel();
-        modes.put(c, search.reduction().place(cluster.members(), rows, kernel, worker));
+        Points rows = cluster.members().resample(resample);
+        modes.put(c, Climber.climb(rows, cluster.peak().kernel(), TOLERANCE, worker).location());
       }
     }
     return new Refit(Groups.count(labels), modes, nodes);

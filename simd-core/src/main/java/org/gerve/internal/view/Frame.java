@@ -4,9 +4,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The map between the data's columns and the working space in which the fit runs. Longitude and
- * latitude are first projected to metres; then each column is centred and scaled. A column of scale
- * zero is constant and has no axis in the working space.
+ * The linear map between the data's numeric columns and axes of like spread. Longitude and latitude
+ * are first projected to metres; then each column is centred and scaled. A column of scale zero is
+ * constant or categorical, and has no axis.
  */
 public final class Frame {
   /** Coordinates are cut off here, so that their squares keep some digits for everything else. */
@@ -16,6 +16,7 @@ public final class Frame {
   private final double[] scale;
   private final @Nullable Projection projection;
   private final int[] columns;
+  private final double[] periods;
 
   /** A frame whose axes are the varying columns, in their own order. */
   public Frame(double[] center, double[] scale, @Nullable Projection projection) {
@@ -23,15 +24,26 @@ public final class Frame {
         center,
         scale,
         projection,
-        IntStream.range(0, scale.length).filter(j -> scale[j] > 0).toArray());
+        IntStream.range(0, scale.length).filter(j -> scale[j] > 0).toArray(),
+        new double[0]);
   }
 
-  /** A frame with the given column behind each axis. */
-  public Frame(double[] center, double[] scale, @Nullable Projection projection, int[] columns) {
+  /**
+   * A frame with the given column behind each axis.
+   *
+   * @param periods of the first axes' columns, which are cyclic
+   */
+  public Frame(
+      double[] center,
+      double[] scale,
+      @Nullable Projection projection,
+      int[] columns,
+      double[] periods) {
     this.center = center.clone();
     this.scale = scale.clone();
     this.projection = projection;
     this.columns = columns.clone();
+    this.periods = periods.clone();
   }
 
   /** The number of columns in the data. */
@@ -39,9 +51,24 @@ public final class Frame {
     return center.length;
   }
 
-  /** The number of axes in the working space. */
+  /** The number of axes. */
   public int dimension() {
     return columns.length;
+  }
+
+  /** The number of cyclic axes, which come first. */
+  public int cycles() {
+    return periods.length;
+  }
+
+  /** The period of a cyclic axis, in its column's unit. */
+  public double period(int axis) {
+    return periods[axis];
+  }
+
+  /** The radius of the circle that a cyclic axis winds round. */
+  public double radius(int axis) {
+    return periods[axis] / (2 * Math.PI * scale[columns[axis]]);
   }
 
   /** The column behind an axis. */
@@ -61,19 +88,32 @@ public final class Frame {
     return projection;
   }
 
-  /** The log of the volume, in the data's units, of a unit cube of the working space. */
+  /** The log of the volume, in the data's units, of a unit cube of the axes. */
   public double logVolume() {
-    return IntStream.of(columns).mapToDouble(j -> Math.log(scale[j])).sum();
+    double sum = 0;
+    for (int j : columns) {
+      sum += Math.log(scale[j]);
+    }
+    return sum;
   }
 
-  /** Maps a row to a point. A missing cell stays NaN. */
+  /** Maps a row to the first coordinates of a point. A missing cell stays NaN. */
   public void toPoint(double[] row, double[] point) {
     double[] flat = projection == null ? row : projection.forward(row[0], row[1]);
     for (int a = 0; a < columns.length; a++) {
-      int j = columns[a];
-      double x = (flat[j] - center[j]) / scale[j];
-      point[a] = Math.abs(x) > FARTHEST ? Math.copySign(FARTHEST, x) : x;
+      point[a] = coordinate(a, flat[columns[a]]);
     }
+  }
+
+  /** The coordinate of a cell along an axis. */
+  public double coordinate(int axis, double cell) {
+    double x = (cell - center[columns[axis]]) / scale[columns[axis]];
+    return Math.abs(x) > FARTHEST ? Math.copySign(FARTHEST, x) : x;
+  }
+
+  /** The coordinate along a cyclic axis that means the same as x, and is nearest to another. */
+  public double unwound(int axis, double x, double near) {
+    return near + Math.IEEEremainder(x - near, 2 * Math.PI * radius(axis));
   }
 
   /** Whether a point is near enough to be mapped faithfully. */
@@ -86,11 +126,13 @@ public final class Frame {
     return squares < reach * reach;
   }
 
-  /** Maps a point back to the data's columns. */
+  /**
+   * Maps a point back to the data's columns. A cyclic one lies within half a turn of its centre.
+   */
   public double[] toRow(double[] point) {
     double[] flat = center.clone();
     for (int a = 0; a < columns.length; a++) {
-      flat[columns[a]] += scale[columns[a]] * point[a];
+      flat[columns[a]] += scale[columns[a]] * (a < cycles() ? unwound(a, point[a], 0) : point[a]);
     }
     return projection == null ? flat : projection.reverse(flat[0], flat[1]);
   }

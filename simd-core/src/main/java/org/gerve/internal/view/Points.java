@@ -3,8 +3,6 @@ package org.gerve.internal.view;
 import static org.gerve.internal.kernel.Kernel.TILE;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import org.gerve.internal.kernel.Kernel;
 import org.gerve.internal.support.Algebra;
@@ -21,6 +19,7 @@ public final class Points {
   /** The cumulative probabilities of a Poisson variable of mean 1. */
   private static final double[] POISSON = poisson();
 
+  private static final int FEW_OBSERVATIONS = 30;
   private static final int TILES_PER_TASK = 128;
 
   private final int size;
@@ -42,18 +41,9 @@ public final class Points {
   }
 
   private Points(Points base, double[][] weights, double @Nullable [][] bounds) {
-    this(base, base.dimension, base.tiles, weights, bounds);
-  }
-
-  private Points(
-      Points base,
-      int dimension,
-      double[][][] tiles,
-      double[][] weights,
-      double @Nullable [][] bounds) {
     this.size = base.size;
-    this.dimension = dimension;
-    this.tiles = tiles;
+    this.dimension = base.dimension;
+    this.tiles = base.tiles;
     this.weights = weights;
     this.keys = base.keys;
     this.bounds = bounds;
@@ -181,15 +171,8 @@ public final class Points {
     return sums.first();
   }
 
-  /** The same observations in another space, tile by tile. */
-  Points mapped(int newDimension, BiFunction<Kernel, double[][], double[][]> map, Workers workers) {
-    List<double[][]> mapped =
-        workers.map(tiles.length, (worker, t) -> map.apply(worker.kernel(), tiles[t]));
-    return new Points(this, newDimension, mapped.toArray(double[][][]::new), weights, null);
-  }
-
   /** The same points, each with its weight multiplied by a factor. */
-  Points reweighted(IntToDoubleFunction factors) {
+  private Points reweighted(IntToDoubleFunction factors) {
     double[][] changed = new double[tiles.length][TILE];
     for (int i = 0; i < size; i++) {
       changed[i / TILE][i % TILE] = factors.applyAsDouble(i) * weight(i);
@@ -216,6 +199,23 @@ public final class Points {
    */
   public Points resample(Seed seed) {
     return reweighted(i -> poissonCount(seed.uniform(keys[i])));
+  }
+
+  /** The same where a weight counts so many observations of one unit each. */
+  public Points resample(double unit, Seed seed) {
+    return reweighted(i -> meanCount(Math.max(1, Math.rint(weight(i) / unit)), seed.of(keys[i])));
+  }
+
+  /** The mean of so many Poisson counts; of many, by its normal limit. */
+  private static double meanCount(double observations, Seed draws) {
+    if (observations > FEW_OBSERVATIONS) {
+      return Math.max(0, draws.random().nextGaussian(1, 1 / Math.sqrt(observations)));
+    }
+    double total = 0;
+    for (int copy = 0; copy < observations; copy++) {
+      total += poissonCount(draws.uniform(copy));
+    }
+    return total / observations;
   }
 
   /** Counts without branches: the outcome is unpredictable by design. */

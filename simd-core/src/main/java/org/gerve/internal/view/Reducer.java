@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.gerve.input.Settings;
 import org.gerve.internal.support.Algebra;
-import org.gerve.internal.support.Moments;
+import org.gerve.internal.support.Lanczos;
 import org.gerve.internal.support.Order;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.table.Table;
 
 /**
  * Chooses the directions in which wide data is searched: the leading principal components, and any
@@ -24,16 +26,12 @@ public final class Reducer {
   private static final int USUAL_COMPONENTS = 12;
 
   private static final double NEARLY = 0.67;
-
   private static final int MOST_LONE_COLUMNS = 8;
 
-  /** Subspace iteration converges on the wanted directions faster for carrying some spare ones. */
-  private static final int SPARE = 10;
+  /** The directions come from so many rows, or one per column, as far as so many cells allow. */
+  private static final int ROWS = 4096;
 
-  private static final int ITERATIONS = 6;
-
-  /** A row pulls no harder than one at this multiple of the median squared distance. */
-  private static final double FARTHEST = 9;
+  private static final double CELLS = 1 << 25;
 
   /** A column looks like two groups if its kurtosis is this many standard errors too low. */
   private static final double FLATNESS = 4;
@@ -41,105 +39,94 @@ public final class Reducer {
   /** Keeps the noise positive where the rows lie wholly in the subspace. */
   private static final double LEAST_NOISE = 1e-8;
 
-  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
-  private record Component(double[] direction, double variance) {}
-
-  private final Points points;
-  private final Moments moments;
-  private final double[] center;
+  private final FeatureRows rows;
+  private final int cycles;
+  private final int dimension;
+  private final Seed seed;
   private final Workers workers;
 
-  private Reducer(Points points, Moments moments, Workers workers) {
-    this.points = points;
-    this.moments = moments;
-    this.center = moments.mean();
+  private Reducer(FeatureRows rows, Frame frame, Seed seed, Workers workers) {
+    this.rows = rows;
+    this.cycles = frame.cycles();
+    this.dimension = frame.dimension();
+    this.seed = seed;
     this.workers = workers;
   }
 
-  /** The subspace for a sample whose bulk lies about the origin, or empty if it needs none. */
-  public static Optional<Subspace> of(Sample sample, Seed seed, Workers workers) {
-    if (sample.points().dimension() <= MOST_COMPONENTS) {
-      return Optional.empty();
-    }
-    Points tamed = tamed(sample.points(), workers);
-    Moments moments = tamed.moments(new double[tamed.dimension()], false, workers);
-    return Optional.of(new Reducer(tamed, moments, workers).subspace(sample.axes().limits(), seed));
+  /** Whether so many straight axes are searched in fewer directions. */
+  public static boolean reduces(int axes, Settings settings) {
+    return axes > settings.find(Settings.DIRECTIONS).orElse(MOST_COMPONENTS);
   }
 
-  private static Points tamed(Points sample, Workers workers) {
-    Cells cell = new Cells(sample, List.of(new double[sample.dimension()]), workers);
-    double[] sorted =
-        IntStream.range(0, sample.size()).mapToDouble(cell::squaredDistance).sorted().toArray();
-    double most = FARTHEST * Order.quantile(sorted, 0.5);
-    return sample.reweighted(
-        i -> most > 0 && cell.squaredDistance(i) > most ? most / cell.squaredDistance(i) : 1);
+  /** The subspace of a table's features, given what is known of the frame's axes. */
+  static Subspace of(
+      Table table, Features features, Axes axes, Settings settings, Seed seed, Workers workers) {
+    Frame frame = features.frame();
+    double size = Math.min(Math.max(ROWS, frame.dimension()), CELLS / table.survey().cellsPerRow());
+    FeatureRows rows = FeatureRows.of(table, features, table.observations(size), workers);
+    Reducer reducer = new Reducer(rows, frame, seed, workers);
+    Optional<Integer> asked = settings.find(Settings.DIRECTIONS);
+    return reducer.subspace(
+        asked.isPresent() || !reduces(frame.dimension() - frame.cycles(), settings)
+            ? reducer.leading(new int[0], asked.orElse(MOST_COMPONENTS))
+            : reducer.chosen(axes.limits(), features.length() == 0));
   }
 
-  private Subspace subspace(List<Limit> limits, Seed seed) {
-    int d = center.length;
-    double total = IntStream.range(0, d).mapToDouble(moments::variance).sum();
+  private double totalVariance() {
+    return IntStream.range(0, dimension).mapToDouble(rows::variance).sum();
+  }
+
+  private List<Lanczos.Eigenpair> chosen(List<Limit> limits, boolean withLone) {
     // Noise alone reaches this high (Marchenko and Pastur 1967, Math. USSR Sbornik 1:457-483).
-    double edge = total / d * Math.pow(1 + Math.sqrt((double) d / points.size()), 2);
-    List<Component> leading = leading(new int[0], seed);
-    int[] lone = loneColumns(leading.stream().filter(c -> c.variance > edge).toList(), limits);
-    List<Component> kept = new ArrayList<>();
-    for (int a : lone) {
-      kept.add(new Component(spread(new double[] {1}, new int[] {a}), moments.variance(a)));
-    }
-    kept.addAll(worthSearching(lone.length == 0 ? leading : leading(lone, seed), edge));
-    double least = Math.max(LEAST_NOISE * total / d, Double.MIN_NORMAL);
-    double[] variances = kept.stream().mapToDouble(c -> Math.max(least, c.variance)).toArray();
-    double noise = (total - Algebra.sum(variances)) / Math.max(1, d - kept.size());
-    double[][] basis = kept.stream().map(Component::direction).toArray(double[][]::new);
-    return new Subspace(center, basis, variances, Math.max(least, noise));
+    double edge =
+        totalVariance() / dimension * Math.pow(1 + Math.sqrt((double) dimension / rows.size()), 2);
+    List<Lanczos.Eigenpair> leading = leading(new int[0], MOST_COMPONENTS);
+    int[] lone =
+        withLone
+            ? loneColumns(leading.stream().filter(c -> c.value() > edge).toList(), limits)
+            : new int[0];
+    List<Lanczos.Eigenpair> kept = new ArrayList<>();
+    IntStream.of(lone).forEach(a -> kept.add(alone(a, rows.variance(a))));
+    kept.addAll(worthSearching(lone.length == 0 ? leading : leading(lone, MOST_COMPONENTS), edge));
+    return kept;
   }
 
-  private List<Component> worthSearching(List<Component> leading, double edge) {
-    double least = Math.max(edge, NEARLY * leading.get(USUAL_COMPONENTS - 1).variance);
-    long strong = leading.stream().filter(c -> c.variance > least).count();
+  private Subspace subspace(List<Lanczos.Eigenpair> straight) {
+    double total = totalVariance();
+    double least = Math.max(LEAST_NOISE * total / dimension, LEAST_NOISE * LEAST_NOISE);
+    double explained = straight.stream().mapToDouble(Lanczos.Eigenpair::value).sum();
+    List<Lanczos.Eigenpair> kept = new ArrayList<>();
+    IntStream.range(0, cycles).forEach(a -> kept.add(alone(a, 1)));
+    kept.addAll(straight);
+    return new Subspace(
+        rows.mean(),
+        Algebra.transposed(kept.stream().map(Lanczos.Eigenpair::vector).toArray(double[][]::new)),
+        kept.stream().mapToDouble(c -> Math.max(least, c.value())).toArray(),
+        Math.max(least, (total - explained) / Math.max(1, dimension - kept.size())));
+  }
+
+  private Lanczos.Eigenpair alone(int axis, double variance) {
+    return new Lanczos.Eigenpair(variance, spread(new double[] {1}, new int[] {axis}));
+  }
+
+  private List<Lanczos.Eigenpair> worthSearching(List<Lanczos.Eigenpair> leading, double edge) {
+    double least = Math.max(edge, NEARLY * leading.get(USUAL_COMPONENTS - 1).value());
+    long strong = leading.stream().filter(c -> c.value() > least).count();
     // More directions than this would hold more noise than so many rows can see through.
-    long most = Math.max(2, Math.round(Math.sqrt(points.size()) / 2));
+    long most = Math.max(2, Math.round(Math.sqrt(rows.size()) / 2));
     return leading.stream().limit(Math.min(most, Math.max(USUAL_COMPONENTS, strong))).toList();
   }
 
-  /**
-   * The leading eigenvectors of the covariance without some columns, as in Halko, Martinsson and
-   * Tropp (2011), Finding structure with randomness, SIAM Review 53:217-288.
-   */
-  private List<Component> leading(int[] without, Seed seed) {
+  /** The leading eigenvectors of the covariance of the straight axes, without some. */
+  private List<Lanczos.Eigenpair> leading(int[] without, int count) {
     int[] kept =
-        IntStream.range(0, center.length)
+        IntStream.range(cycles, dimension)
             .filter(a -> IntStream.of(without).noneMatch(b -> a == b))
             .toArray();
-    SplittableRandom random = seed.random();
-    double[][] images = new double[Math.min(kept.length, MOST_COMPONENTS + SPARE)][];
-    Arrays.setAll(images, k -> random.doubles(kept.length, -1, 1).toArray());
-    double[][] block = images;
-    for (int iteration = 0; iteration < ITERATIONS; iteration++) {
-      double[][] current = Algebra.orthonormal(images);
-      block = current;
-      images =
-          workers
-              .map(
-                  current.length,
-                  (worker, k) -> {
-                    double[] image = covarianceTimes(spread(current[k], kept), worker);
-                    return IntStream.of(kept).mapToDouble(a -> image[a]).toArray();
-                  })
-              .toArray(double[][]::new);
-    }
-    double[][] small = new double[block.length][];
-    for (int k = 0; k < small.length; k++) {
-      small[k] = Algebra.times(images, block[k]);
-    }
-    double[][] columns = Algebra.transposed(block);
-    return Arrays.stream(Algebra.eigenvectors(small))
-        .limit(MOST_COMPONENTS)
-        .map(
-            mix ->
-                new Component(
-                    spread(signed(Algebra.times(columns, mix)), kept),
-                    Algebra.dot(mix, Algebra.times(small, mix))))
+    UnaryOperator<double[]> covariance =
+        direction -> Algebra.at(rows.covarianceTimes(spread(direction, kept), workers), kept);
+    return Lanczos.leading(kept.length, count, covariance, seed).stream()
+        .map(c -> new Lanczos.Eigenpair(c.value(), spread(signed(c.vector()), kept)))
         .toList();
   }
 
@@ -149,21 +136,16 @@ public final class Reducer {
   }
 
   private double[] spread(double[] values, int[] axes) {
-    double[] direction = new double[center.length];
+    double[] direction = new double[dimension];
     for (int i = 0; i < axes.length; i++) {
       direction[axes[i]] = values[i];
     }
     return direction;
   }
 
-  private double[] covarianceTimes(double[] direction, Workers worker) {
-    double[] sum = points.scatterTimes(center, direction, worker.kernel());
-    return Algebra.times(1 / moments.weight(), sum);
-  }
-
-  private int[] loneColumns(List<Component> strong, List<Limit> limits) {
-    double[] flatness = new double[center.length];
-    Arrays.setAll(flatness, a -> moments.variance(a) > 0 ? flatness(a) : 0);
+  private int[] loneColumns(List<Lanczos.Eigenpair> strong, List<Limit> limits) {
+    double[] flatness = new double[dimension];
+    Arrays.setAll(flatness, rows::flatness);
     // A pile at a limit looks like a group, and is none.
     limits.forEach(limit -> flatness[limit.axis()] = 0);
     int[] flat =
@@ -171,29 +153,12 @@ public final class Reducer {
     // Where many columns are flat, they tell of the same few groups, and the components have those.
     double enough = flat.length > MOST_LONE_COLUMNS ? 0.5 : 0.95;
     return IntStream.of(flat)
-        .filter(a -> explained(a, strong) < enough * moments.variance(a))
+        .filter(a -> explained(a, strong) < enough * rows.variance(a))
         .limit(MOST_LONE_COLUMNS)
         .toArray();
   }
 
-  private static double explained(int axis, List<Component> components) {
-    return components.stream().mapToDouble(c -> c.variance * Math.pow(c.direction[axis], 2)).sum();
-  }
-
-  /**
-   * How far kurtosis less squared skewness falls below a Gaussian's 3, in standard errors. It is 1
-   * for two points, its least (Pearson 1916, Phil. Trans. R. Soc. A 216:429-457).
-   */
-  private double flatness(int axis) {
-    double deviation = Math.sqrt(moments.variance(axis));
-    double skewness = 0;
-    double kurtosis = 0;
-    for (int i = 0; i < points.size(); i++) {
-      double z = (points.get(i, axis) - center[axis]) / deviation;
-      double cube = points.weight(i) / moments.weight() * z * z * z;
-      skewness += cube;
-      kurtosis += cube * z;
-    }
-    return (3 - kurtosis + skewness * skewness) * Math.sqrt(points.size() / 24.0);
+  private static double explained(int axis, List<Lanczos.Eigenpair> components) {
+    return components.stream().mapToDouble(c -> c.value() * Math.pow(c.vector()[axis], 2)).sum();
   }
 }

@@ -19,13 +19,13 @@ public final class Reservoir {
 
   private final Points points;
   private final int[] peers;
-  private final Axes axes;
+  private final Viewpoint viewpoint;
 
   /** Holds points, each with the number of those that share its stratum. */
-  Reservoir(Points points, int[] peers, Axes axes) {
+  Reservoir(Points points, int[] peers, Viewpoint viewpoint) {
     this.points = points;
     this.peers = peers;
-    this.axes = axes;
+    this.viewpoint = viewpoint;
   }
 
   public int size() {
@@ -37,7 +37,7 @@ public final class Reservoir {
   }
 
   public Axes axes() {
-    return axes;
+    return viewpoint.searched();
   }
 
   /** The share of so many rows that a sample takes: all, unless it would save a third. */
@@ -65,9 +65,11 @@ public final class Reservoir {
     Seed noise = seed.of("dither");
     Points sample = new Points(drawn.length, dimension());
     for (int i = 0; i < drawn.length; i++) {
-      sample.set(i, untied(drawn[i], noise), weights[i] / unit, i);
+      double[] point = points.point(drawn[i]);
+      viewpoint.ties().spread(point, drawn[i], noise);
+      sample.set(i, point, weights[i] / unit, i);
     }
-    return new Sample(sample, axes);
+    return new Sample(sample, axes());
   }
 
   /**
@@ -88,18 +90,6 @@ public final class Reservoir {
     return cap * squares / sum;
   }
 
-  /** A point with each rounded value moved to where it might have been before rounding. */
-  private double[] untied(int i, Seed noise) {
-    double[] point = points.point(i);
-    double[] steps = axes.steps();
-    for (int a = 0; a < point.length; a++) {
-      if (steps[a] > 0) {
-        point[a] += steps[a] * (noise.uniform((long) i * point.length + a) - 0.5);
-      }
-    }
-    return point;
-  }
-
   /** All but a random share of the rows. */
   public Reservoir without(double share, Seed seed) {
     double[] lots = new double[size()];
@@ -118,15 +108,6 @@ public final class Reservoir {
   private Reservoir lowest(double[] keys, int count) {
     int[] kept = Arrays.copyOf(Order.ascending(keys), count);
     Arrays.sort(kept);
-    return new Reservoir(points.select(kept), Groups.at(peers, kept), axes);
-  }
-
-  /** The same rows in a subspace. Its axes have no steps, so ties are spread first. */
-  public Reservoir in(Subspace subspace, Seed seed, Workers workers) {
-    Points untied = new Points(size(), dimension());
-    for (int i = 0; i < size(); i++) {
-      untied.set(i, untied(i, seed), points.weight(i), i);
-    }
-    return new Reservoir(subspace.reduce(untied, workers), peers, subspace.axes());
+    return new Reservoir(points.select(kept), Groups.at(peers, kept), viewpoint);
   }
 }

@@ -2,152 +2,113 @@ package org.gerve.internal.view;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
-import org.gerve.input.Scaling;
 import org.gerve.input.Settings;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.table.Row;
+import org.gerve.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 
-/** The user's rows, validated and seen as weighted points of the working space. Holds no copy. */
+/** The user's rows, seen as weighted points of the space that is searched. */
 public final class Rows {
-  private static final int PILOT_ROWS = 4096;
+  private final Table table;
+  private final Viewpoint viewpoint;
 
-  /** With fewer different rows than this, the repeats are all the evidence there is. */
-  private static final int MIN_DISTINCT = 30;
+  /** Each row's point followed by its log factor, where a point is far shorter than a row. */
+  private final double @Nullable [][] reduced;
 
-  private final Dataset data;
-  private final Survey survey;
-  private final long[] ids;
-  private final Frame frame;
-  private final Axes axes;
-  private final boolean copied;
   private final @Nullable Donors donors;
 
   private Rows(
-      Dataset data,
-      Survey survey,
-      long[] ids,
-      Frame frame,
-      Axes axes,
-      boolean copied,
-      @Nullable Donors donors) {
-    this.data = data;
-    this.survey = survey;
-    this.ids = ids;
-    this.frame = frame;
-    this.axes = axes;
-    this.copied = copied;
+      Table table, Viewpoint viewpoint, double @Nullable [][] reduced, @Nullable Donors donors) {
+    this.table = table;
+    this.viewpoint = viewpoint;
+    this.reduced = reduced;
     this.donors = donors;
   }
 
   /**
-   * Checks every row, and chooses the frame from a pilot sample.
+   * Chooses the view of a table.
    *
-   * @param reducible whether wide data will be searched in its leading directions
+   * @param free whether the search allows more than the numeric columns as they are
    */
-  public static Rows read(
-      Dataset data, Settings settings, boolean reducible, Seed seed, Workers workers) {
-    Survey survey = Survey.of(data, workers);
-    long[] ids = RowIds.of(data, survey, workers);
-    double[][] pilot = pilot(data, ids, (double) PILOT_ROWS / survey.usable, seed.of("pilot"));
-    List<String> names = data.columns();
-    Column[] columns =
-        workers.map(names.size(), (worker, j) -> new Column(pilot, j)).toArray(Column[]::new);
-    Scaling scaling = Framing.scaling(settings);
-    boolean geo = settings.get(Settings.GEO);
-    Frame frame =
-        geo
-            ? Framing.geographic(names, survey, pilot)
-            : Framing.choose(names, survey, columns, scaling, reducible && scaling == Scaling.AUTO);
-    int d = frame.dimension();
-    double[][] points = new double[pilot.length][d];
+  public static Rows of(Table table, Settings settings, boolean free, Seed seed, Workers workers) {
+    Viewpoint viewpoint = Viewpoint.choose(table, settings, free, seed, workers);
+    View view = viewpoint.view();
+    double[][] reduced = view.subspace() == null ? null : observeAll(table, view, workers);
+    Rows unfilled = new Rows(table, viewpoint, reduced, null);
+    Cursor cursor = unfilled.cursor();
+    // A category that the view never saw is a gap too.
+    if (table.survey().incomplete() == 0 && view.embedding().dimension() == 0) {
+      return unfilled;
+    }
+    double[][] pilot = new double[table.pilot().length][];
     for (int i = 0; i < pilot.length; i++) {
-      frame.toPoint(pilot[i], points[i]);
+      cursor.moveTo(table.pilot()[i]);
+      pilot[i] = cursor.point().clone();
     }
-    List<Column> byAxis =
-        IntStream.range(0, d)
-            .mapToObj(a -> geo ? new Column(points, a) : columns[frame.column(a)])
-            .toList();
-    int distinct = (int) Arrays.stream(points).mapToLong(Rows::fingerprint).distinct().count();
-    // Where the columns could tell far more rows apart, equal rows are copies and not chance.
-    boolean copied =
-        distinct > MIN_DISTINCT
-            && distinct < 0.9 * pilot.length
-            && logGridCells(byAxis) > Math.log(30.0 * distinct);
-    // The corners of a simplex fit a grid by accident.
-    Axes axes = Framing.axes(frame, byAxis, distinct > d + 1);
-    Donors donors = survey.incomplete > 0 ? new Donors(points, d, seed.of("donors")) : null;
-    return new Rows(data, survey, ids, frame, axes, copied, donors);
+    return new Rows(
+        table, viewpoint, reduced, new Donors(pilot, view.dimension(), seed.of("donors")));
   }
 
-  private static double logGridCells(List<Column> columns) {
-    return columns.stream()
-        .filter(column -> !column.isEmpty())
-        .mapToDouble(column -> Math.log1p(column.robustDeviation() / column.resolution()))
-        .sum();
+  private static double[][] observeAll(Table table, View view, Workers workers) {
+    Dataset data = table.data();
+    double[][] all = new double[data.rows()][];
+    int parts = 4 * workers.threads();
+    workers.run(
+        parts,
+        (worker, part) -> {
+          Row row = new Row(data);
+          Features.Entries entries = new Features.Entries();
+          double[] point = new double[view.dimension()];
+          for (long i = (long) part * all.length / parts;
+              i < (part + 1L) * all.length / parts;
+              i++) {
+            worker.checkCancelled();
+            double logFactor = view.observe(row.read(data, (int) i), entries, point);
+            all[(int) i] = Arrays.copyOf(point, point.length + 1);
+            all[(int) i][point.length] = logFactor;
+          }
+        });
+    return all;
   }
 
-  private static double[][] pilot(Dataset data, long[] ids, double share, Seed seed) {
-    return IntStream.range(0, ids.length)
-        .filter(row -> seed.uniform(ids[row]) < share && data.weight(row) > 0)
-        .boxed()
-        .sorted(Comparator.comparingLong(row -> ids[row]))
-        .map(
-            row -> {
-              double[] cells = new double[data.columns().size()];
-              data.read(row, cells);
-              return cells;
-            })
-        .toArray(double[][]::new);
+  public Table table() {
+    return table;
   }
 
-  private static long fingerprint(double[] cells) {
-    long hash = 0;
-    for (double x : cells) {
-      hash = new Seed(hash).of(Double.doubleToLongBits(x + 0.0)).value();
-    }
-    return hash;
-  }
-
-  public Dataset data() {
-    return data;
-  }
-
-  public Frame frame() {
-    return frame;
+  /** The number of rows, usable or not. */
+  public int size() {
+    return table.data().rows();
   }
 
   /** The number of rows that have weight and a value. */
   public int usable() {
-    return survey.usable;
-  }
-
-  public Axes axes() {
-    return axes;
-  }
-
-  /** A row's name in every draw, which its place in the table does not change. */
-  long id(int row) {
-    return ids[row];
-  }
-
-  /** Whether equal rows are copies of one observation. */
-  boolean copied() {
-    return copied;
+    return table.survey().usable();
   }
 
   /** The weight of a row relative to the heaviest. */
   public double weight(int row) {
-    return data.weight(row) / survey.heaviest;
+    return table.weight(row);
   }
 
-  /** The weight of the heaviest row. */
-  public double weightUnit() {
-    return survey.heaviest;
+  public Viewpoint viewpoint() {
+    return viewpoint;
+  }
+
+  public View view() {
+    return viewpoint.view();
+  }
+
+  public Frame frame() {
+    return view().frame();
+  }
+
+  /** The axes that are searched. */
+  public Axes axes() {
+    return viewpoint.searched();
   }
 
   /** A reader for the calling thread. */
@@ -157,22 +118,13 @@ public final class Rows {
 
   /** What the user should know about the rows. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    List<String> constant = new ArrayList<>();
-    for (int j = 0; j < frame.width(); j++) {
-      if (frame.scale(j) == 0) {
-        constant.add(data.columns().get(j));
-      }
-    }
-    if (!constant.isEmpty()) {
-      notes.add("Constant, so left out of the fit: " + String.join(", ", constant) + ".");
-    }
-    if (survey.incomplete > 0 && frame.projection() == null) {
+    List<String> notes = new ArrayList<>(viewpoint.notes());
+    if (table.survey().incomplete() > 0 && frame().projection() == null) {
       notes.add(
           "Rows with missing cells: %s. Each is labelled by the cells that it has; the search borrows the others from similar rows."
-              .formatted(survey.incomplete));
+              .formatted(table.survey().incomplete()));
     }
-    if (copied) {
+    if (table.copies().abound()) {
       notes.add("Many rows are exact copies of others. Copies add weight but no evidence.");
     }
     return notes;
@@ -180,44 +132,63 @@ public final class Rows {
 
   /** Reads one row at a time into buffers of its own. */
   public final class Cursor {
-    private final double[] cells = new double[frame.width()];
-    private final double[] point = new double[frame.dimension()];
+    private final Row cells = new Row(table.data());
+    private final Features.Entries entries = new Features.Entries();
+    private final double[] point = new double[view().dimension()];
     private int row;
+    private int read = -1;
     private int missing;
-    private long content;
+    private double logFactor;
 
-    /** Moves to a row, and says whether it has a place in the working space. */
+    /** Moves to a row, and says whether it has a place in the space. */
     public boolean moveTo(int target) {
       row = target;
-      data.read(row, cells);
-      frame.toPoint(cells, point);
-      content = copied ? fingerprint(point) : 0;
-      missing = 0;
-      for (int a = 0; survey.incomplete + survey.blank > 0 && a < point.length; a++) {
-        missing += Double.isNaN(point[a]) ? 1 : 0;
+      if (reduced == null) {
+        logFactor = view().observe(cells(), entries, point);
+      } else {
+        System.arraycopy(reduced[row], 0, point, 0, point.length);
+        logFactor = reduced[row][point.length];
       }
-      return (missing == 0 || missing < point.length) && frame.reaches(point);
+      missing = 0;
+      for (double x : point) {
+        missing += Double.isNaN(x) ? 1 : 0;
+      }
+      return (missing == 0 || missing < point.length) && frame().reaches(point);
     }
 
     public boolean isComplete() {
       return missing == 0;
     }
 
-    public double[] cells() {
+    public Row cells() {
+      if (read != row) {
+        cells.read(table.data(), row);
+        read = row;
+      }
       return cells;
+    }
+
+    /** The point, with NaN in its gaps until {@link #point} has filled them. */
+    public double[] observed() {
+      return point;
     }
 
     /** The point, with any gaps filled. */
     public double[] point() {
       if (missing > 0 && donors != null) {
-        donors.fill(ids[row], point);
+        donors.fill(table.id(row), point);
       }
       return point;
     }
 
+    /** What {@link View#observe} returns. */
+    public double logFactor() {
+      return logFactor;
+    }
+
     /** The row's key in a resample: copies share one, so that they are drawn together. */
     public long key() {
-      return copied ? content : ids[row];
+      return table.copies().abound() ? table.copies().key(cells(), table.id(row)) : table.id(row);
     }
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.gerve.input.GerveException;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.table.Chunk;
 
 /** Copies rows into points, in the order of their ids: all of them, or a stratified sample. */
 public final class Sampler {
@@ -49,10 +50,12 @@ public final class Sampler {
     double rate = Reservoir.rate(size, rows.usable());
     List<Pick> drawn =
         pick(row -> strata[row] < 0 ? 0 : Reservoir.chance(rate, sizes[strata[row]]));
-    List<Pick> picks = rows.copied() ? withoutCopies(drawn) : drawn;
+    List<Pick> picks = rows.table().copies().abound() ? withoutCopies(drawn) : drawn;
     int[] peers = count(picks.stream().mapToInt(Pick::row), strata);
     return new Reservoir(
-        copy(picks), picks.stream().mapToInt(p -> peers[strata[p.row]]).toArray(), rows.axes());
+        copy(picks),
+        picks.stream().mapToInt(p -> peers[strata[p.row]]).toArray(),
+        rows.viewpoint());
   }
 
   private static int[] count(IntStream rows, byte[] strata) {
@@ -66,13 +69,13 @@ public final class Sampler {
     List<Pick> picks = new ArrayList<>();
     Chunk.map(
             workers,
-            rows.data().rows(),
+            rows.size(),
             (worker, chunk) -> {
               List<Pick> part = new ArrayList<>();
               Rows.Cursor cursor = rows.cursor();
               for (int row = chunk.from(); row < chunk.to(); row++) {
                 double chance = chances.applyAsDouble(row);
-                long id = rows.id(row);
+                long id = rows.table().id(row);
                 if (draws.uniform(id) < chance && rows.weight(row) > 0 && cursor.moveTo(row)) {
                   part.add(new Pick(row, id, rows.weight(row) / chance));
                 }
@@ -94,7 +97,7 @@ public final class Sampler {
     Points pilot = copy(pick(row -> rate));
     List<double[]> landmarks = Cells.spreadOut(pilot, LANDMARKS, seed.of("landmarks"), workers);
     double remote = REMOTE * new Cells(pilot, landmarks, workers).variance() * pilot.dimension();
-    byte[] strata = new byte[rows.data().rows()];
+    byte[] strata = new byte[rows.size()];
     Arrays.fill(strata, (byte) -1);
     Chunk.run(
         workers,
@@ -124,7 +127,7 @@ public final class Sampler {
   }
 
   private Points copy(List<Pick> picks) {
-    Points points = new Points(picks.size(), rows.frame().dimension());
+    Points points = new Points(picks.size(), rows.view().dimension());
     Chunk.run(
         workers,
         picks.size(),

@@ -2,6 +2,8 @@ package org.gerve.internal.view;
 
 import static org.gerve.internal.kernel.Kernel.TILE;
 
+import org.gerve.internal.table.Chunk;
+
 /** Streams a chunk of rows through one reused tile. */
 public final class TileReader {
   /** Decides which of the rows that have a place in the working space go into the tiles. */
@@ -13,13 +15,14 @@ public final class TileReader {
   private final Rows.Cursor cursor;
   private final double[][] tile;
   private final int[] rows = new int[TILE];
+  private final double[] logFactors = new double[TILE];
   private final int end;
   private int next;
   private int size;
 
   public TileReader(Rows source, Chunk chunk) {
     cursor = source.cursor();
-    tile = new double[source.frame().dimension()][TILE];
+    tile = new double[source.view().dimension()][TILE];
     next = chunk.from();
     end = chunk.to();
   }
@@ -33,6 +36,7 @@ public final class TileReader {
         for (int a = 0; a < point.length; a++) {
           tile[a][size] = point[a];
         }
+        logFactors[size] = cursor.logFactor();
         rows[size++] = next;
       }
     }
@@ -46,6 +50,11 @@ public final class TileReader {
 
   public int size() {
     return size;
+  }
+
+  /** What {@link View#observe} returns for a point of the tile. */
+  public double logFactor(int i) {
+    return logFactors[i];
   }
 
   /** The row behind a point of the tile. */

@@ -6,17 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.gerve.Samples;
-import org.gerve.internal.kernel.Kernel;
 import org.gerve.internal.support.Algebra;
-import org.gerve.internal.support.Seed;
-import org.gerve.internal.support.Workers;
+import org.gerve.internal.table.Row;
 import org.junit.jupiter.api.Test;
 
 class ReductionTest {
-  private final Workers workers = Stages.workers();
+  private static View view(Samples samples) {
+    return Stages.rows(samples.data(), "scaling=none").view();
+  }
 
-  private Subspace reduce(Samples samples) {
-    return Reducer.of(Stages.sample(samples), new Seed(1), workers).orElseThrow();
+  private static Subspace reduce(Samples samples) {
+    return view(samples).subspace();
   }
 
   private static double[] axis(int d, int a, double length) {
@@ -26,8 +26,11 @@ class ReductionTest {
   }
 
   /** The share of a direction's squared length that lies in the subspace. */
-  private static double kept(Subspace subspace, double[] direction) {
-    double[] inside = Algebra.times(subspace.basis(), direction);
+  private static double kept(View view, double[] direction) {
+    double[] inside = new double[view.measured()];
+    for (int a = 0; a < direction.length; a++) {
+      Algebra.add(inside, direction[view.frame().column(a)], view.subspace().loadings()[a]);
+    }
     return Algebra.dot(inside, inside) / Algebra.dot(direction, direction);
   }
 
@@ -44,8 +47,7 @@ class ReductionTest {
 
   @Test
   void narrowDataIsLeftAlone() {
-    Sample sample = Stages.sample(new Samples(1).blob(100, 1, new double[20]));
-    assertThat(Reducer.of(sample, new Seed(1), workers)).isEmpty();
+    assertThat(reduce(new Samples(1).blob(100, 1, new double[20]))).isNull();
   }
 
   @Test
@@ -55,7 +57,7 @@ class ReductionTest {
       samples.blob(1, 1, axis(60, a, 1e4));
     }
     Subspace subspace = reduce(samples);
-    assertThat(kept(subspace, Algebra.filled(60, 1))).isGreaterThan(0.99);
+    assertThat(kept(view(samples), Algebra.filled(60, 1))).isGreaterThan(0.99);
     assertThat(subspace.variances()[0]).isCloseTo(61, within(6.0));
     assertThat(subspace.noise()).isCloseTo(1, within(0.3));
   }
@@ -66,7 +68,7 @@ class ReductionTest {
     for (double[] row : samples.rows()) {
       row[7] = 0.1 * (row[7] + 2 * Math.signum(row[7] * row[8] * row[9]));
     }
-    assertThat(kept(reduce(samples), axis(60, 7, 1))).isCloseTo(1, within(1e-9));
+    assertThat(kept(view(samples), axis(60, 7, 1))).isCloseTo(1, within(1e-9));
   }
 
   @Test
@@ -76,37 +78,27 @@ class ReductionTest {
       samples.blob(150, 1, axis(60, c, 12));
     }
     Subspace subspace = reduce(samples);
-    assertThat(subspace.basis().length).isEqualTo(17);
-    assertThat(reduce(oneFactor()).basis().length).isLessThan(17);
-  }
-
-  @Test
-  void aTileAndASinglePointReduceAlike() {
-    Samples samples = oneFactor();
-    Subspace subspace = reduce(samples);
-    double[] logResiduals = new double[Kernel.TILE];
-    double[][] tile =
-        subspace.reduce(workers.kernel(), Stages.points(samples.rows()).tile(0), logResiduals);
-    Reduction.Reduced alone = subspace.reduce(samples.rows()[5]);
-    assertThat(tile[3][5]).isCloseTo(alone.point()[3], within(1e-9));
-    assertThat(logResiduals[5]).isCloseTo(alone.logResidual(), within(1e-9));
+    assertThat(subspace.dimension()).isEqualTo(17);
+    assertThat(reduce(oneFactor()).dimension()).isLessThan(17);
   }
 
   @Test
   void missingCoordinatesAreExpectedFromTheOthers() {
-    Subspace subspace = reduce(oneFactor());
+    View view = view(oneFactor());
     double[] row = Algebra.filled(60, 2);
     Arrays.fill(row, 0, 30, Double.NaN);
-    assertThat(subspace.lift(subspace.reduce(row).point())[0]).isCloseTo(2, within(0.2));
+    double[] point = new double[view.dimension()];
+    view.observe(new Row(row), new Features.Entries(), point);
+    assertThat(view.toRow(point)[0]).isCloseTo(2, within(0.2));
   }
 
   @Test
   void theLiftedCurvatureInvertsTheLiftedCovariance() {
-    double[][] basis = {{0.6, 0.8, 0}};
+    double[][] basis = {{0.6}, {0.8}, {0}};
     Subspace subspace = new Subspace(new double[3], basis, new double[] {4}, 0.25);
     double[] x = {1, 2, 3};
-    double[] there = Algebra.times(subspace.liftCovariance(new double[][] {{4}}), x);
-    assertThat(Algebra.times(subspace.liftCurvature(new double[][] {{0.25}}), there))
+    double[] there = Algebra.times(subspace.lift(new double[][] {{4}}, 0.25), x);
+    assertThat(Algebra.times(subspace.lift(new double[][] {{0.25}}, 4), there))
         .containsExactly(x, within(1e-12));
   }
 }

@@ -13,8 +13,7 @@ import org.junit.jupiter.api.Test;
 class ReservoirTest {
   private static Reservoir reservoir(Samples samples, int size) {
     Workers workers = Stages.workers();
-    Rows rows =
-        Rows.read(samples.data(), Samples.settings("scaling=none"), true, new Seed(1), workers);
+    Rows rows = Stages.rows(samples.data(), "scaling=none");
     return new Sampler(rows, new Seed(2), workers).reservoir(size);
   }
 

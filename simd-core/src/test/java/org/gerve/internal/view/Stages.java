@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.ToIntFunction;
 import org.gerve.Samples;
+import org.gerve.input.Dataset;
 import org.gerve.input.KernelChoice;
 import org.gerve.input.Progress;
 import org.gerve.internal.kernel.Kernels;
 import org.gerve.internal.pieces.Pieces;
 import org.gerve.internal.support.Algebra;
+import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.table.Table;
 
 /** The inputs of single stages, made from rows with known classes and left unscaled. */
 public final class Stages {
@@ -19,6 +22,12 @@ public final class Stages {
   /** Workers that start no thread, and so need no closing. */
   public static Workers workers() {
     return new Workers(Kernels.choose(KernelChoice.SCALAR, 0), 1, Progress.NONE);
+  }
+
+  /** A table in the view that the default search would choose, under settings given as words. */
+  public static Rows rows(Dataset data, String settings) {
+    Table table = Table.read(data, new Seed(1), workers());
+    return Rows.of(table, Samples.settings(settings), true, new Seed(1), workers());
   }
 
   public static Points points(double[][] rows) {

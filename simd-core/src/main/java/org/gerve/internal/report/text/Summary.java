@@ -194,6 +194,7 @@ public final class Summary {
         "Rows: "
             + run.rows()
             + (run.unclustered() == 0 ? "" : " (" + run.unclustered() + unclustered));
+    addIf(!run.view().isEmpty(), lines, "View: " + Facts.oneLine(run.view()));
     lines.add("Kernel: " + run.kernel());
     lines.add(
         "Fit: "

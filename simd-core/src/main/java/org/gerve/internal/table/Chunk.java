@@ -1,17 +1,29 @@
-package org.gerve.internal.view;
+package org.gerve.internal.table;
 
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.gerve.internal.support.Workers;
 
 /** A run of rows that one task reads. */
 public record Chunk(int index, int from, int to) {
   private static final int ROWS = 4096;
+  private static final int AT_ONCE = 32;
 
   /** Runs a task on each chunk of so many rows, and returns the results in row order. */
   public static <T> List<T> map(Workers workers, int rows, BiFunction<Workers, Chunk, T> task) {
     return workers.map(count(rows), (worker, c) -> task.apply(worker, at(c, rows)));
+  }
+
+  /** As {@link #map}, but hands each result on in row order, and holds only a few at a time. */
+  public static <T> void fold(
+      Workers workers, int rows, BiFunction<Workers, Chunk, T> task, Consumer<T> sum) {
+    for (int first = 0; first < count(rows); first += AT_ONCE) {
+      int from = first;
+      int size = Math.min(AT_ONCE, count(rows) - first);
+      workers.map(size, (worker, c) -> task.apply(worker, at(from + c, rows))).forEach(sum);
+    }
   }
 
   /** Runs an action on each chunk of so many rows. */

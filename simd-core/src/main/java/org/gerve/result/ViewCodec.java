@@ -1,0 +1,101 @@
+package org.gerve.result;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gerve.internal.table.Factor;
+import org.gerve.internal.table.Factors;
+import org.gerve.internal.view.Embedding;
+import org.gerve.internal.view.Features;
+import org.gerve.internal.view.Frame;
+import org.gerve.internal.view.Projection;
+import org.gerve.internal.view.Subspace;
+import org.gerve.internal.view.View;
+import org.gerve.internal.view.Warp;
+
+/** The saved form of a view, written and read side by side. */
+final class ViewCodec {
+  private ViewCodec() {}
+
+  static void write(View view, ModelOutput out) {
+    Frame frame = view.frame();
+    for (int j = 0; j < frame.width(); j++) {
+      out.numbers(frame.center(j), frame.scale(j));
+    }
+    Projection projection = frame.projection();
+    out.flag(projection != null);
+    if (projection != null) {
+      out.numbers(projection.longitude(), projection.latitude());
+    }
+    out.list(IntStream.range(0, frame.dimension()).mapToObj(frame::column).toList(), out::integers);
+    out.list(IntStream.range(0, frame.cycles()).mapToObj(frame::period).toList(), out::numbers);
+    view.features().warps().forEach(warp -> out.numbers(warp.offset(), warp.rate(), warp.gain()));
+    out.numbers(view.features().length());
+    Subspace subspace = view.subspace();
+    out.flag(subspace != null);
+    if (subspace != null) {
+      out.integers(subspace.dimension());
+      out.numbers(subspace.center());
+      out.matrix(subspace.loadings());
+      out.numbers(subspace.variances());
+      out.numbers(subspace.noise());
+    }
+    out.list(view.factors().all(), factor -> write(factor, out));
+    Embedding embedding = view.embedding();
+    out.list(embedding.factors().all(), f -> out.integers(view.factors().of(f.columns()[0])));
+    out.integers(embedding.dimension());
+    out.matrix(embedding.loadings());
+    out.matrix(embedding.absent());
+  }
+
+  static View read(ModelInput in, int width, int version) {
+    double[] center = new double[width];
+    double[] scale = new double[width];
+    for (int j = 0; j < width; j++) {
+      center[j] = in.number();
+      scale[j] = in.number();
+    }
+    Projection projection = in.flag() ? new Projection(in.number(), in.number()) : null;
+    if (version == 1) {
+      return View.plain(new Frame(center, scale, projection));
+    }
+    Frame frame = new Frame(center, scale, projection, in.indices(width), in.numbers(in.count()));
+    int axes = frame.dimension();
+    ModelInput.require(frame.cycles() <= axes);
+    List<Warp> warps =
+        Arrays.stream(in.matrix(axes, 3)).map(w -> new Warp(w[0], w[1], w[2])).toList();
+    Features features = new Features(frame, warps, in.number());
+    Subspace subspace = in.flag() ? subspace(in, axes, in.count()) : null;
+    List<Factor> all = in.list(() -> factor(in, width));
+    Factors shaping = new Factors(in.list(() -> all.get(in.index(0, all.size()))), width);
+    int embedded = in.count();
+    Embedding embedding =
+        new Embedding(
+            shaping, in.matrix(embedded, shaping.slots()), in.matrix(embedded, shaping.slots()));
+    return new View(features, subspace, embedding, new Factors(all, width));
+  }
+
+  private static Subspace subspace(ModelInput in, int axes, int directions) {
+    return new Subspace(
+        in.numbers(axes), in.matrix(axes, directions), in.numbers(directions), in.number());
+  }
+
+  private static void write(Factor factor, ModelOutput out) {
+    out.list(IntStream.of(factor.columns()).boxed().toList(), out::integers);
+    out.flag(factor instanceof Factor.Nominal);
+    if (factor instanceof Factor.Nominal nominal) {
+      out.list(nominal.categories(), out::text);
+    } else if (factor instanceof Factor.Flags flags) {
+      out.numbers(flags.off());
+      out.numbers(flags.on());
+    }
+  }
+
+  private static Factor factor(ModelInput in, int width) {
+    int[] columns = in.indices(width);
+    ModelInput.require(columns.length > 0);
+    return in.flag()
+        ? new Factor.Nominal(columns[0], in.list(in::text))
+        : new Factor.Flags(columns, in.numbers(columns.length), in.numbers(columns.length));
+  }
+}
