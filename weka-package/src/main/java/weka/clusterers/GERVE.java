@@ -76,7 +76,8 @@ public final class GERVE extends SettingProperties
         bootstrap resamples to give each mode a stability and confidence intervals.
 
         The defaults need no tuning. Change 'detail' for coarser or finer clusters. \
-        Numeric and date attributes are used; the others are left out and listed. \
+        Numeric, date and nominal attributes are used, dense or sparse. IDs, free text and the \
+        class are left out and listed. \
         An instance with missing values is judged by the values that it has.
 
         For more information see:
@@ -97,13 +98,18 @@ public final class GERVE extends SettingProperties
     return paper;
   }
 
-  /** Every attribute type is accepted, since refusing one would grey out the Explorer's Start. */
+  /**
+   * Every attribute type is accepted, since refusing one would grey out the Explorer's Start. A
+   * class is accepted and left out.
+   */
   @Override
   public Capabilities getCapabilities() {
     Capabilities capabilities = super.getCapabilities();
     capabilities.disableAll();
     capabilities.enableAllAttributes();
     capabilities.enable(Capability.MISSING_VALUES);
+    capabilities.enableAllClasses();
+    capabilities.enable(Capability.MISSING_CLASS_VALUES);
     capabilities.enable(Capability.NO_CLASS);
     return capabilities;
   }
@@ -134,7 +140,7 @@ public final class GERVE extends SettingProperties
     getCapabilities().testWithFail(data);
     try {
       Settings settings = settings();
-      Input input = Input.of(data, Set.of());
+      Input input = Input.of(data, Set.of(), settings);
       Model model = Gerve.fit(input.dataset(), settings).model();
       fitted = new Fitted(model, input.columns(), Constants.of(model), input.notes(model));
     } catch (GerveException e) {

@@ -11,8 +11,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import weka.clusterers.AbstractClusterer;
-import weka.clusterers.ClusterEvaluation;
-import weka.clusterers.DensityBasedClusterer;
 import weka.clusterers.EM;
 import weka.clusterers.GERVE;
 import weka.core.Attribute;
@@ -33,7 +31,7 @@ class ClustererTest {
     assertThat(Samples.labels(clusterer, data)).isEqualTo(Samples.groups());
     assertThat(clusterer.clusterPriors()).containsExactly(new double[] {.5, .3, .2}, within(1e-9));
     assertThat(clusterer.toString())
-        .contains("Effective clusters: 3", "Left out (nominal): kind.", "Kernel: scalar")
+        .contains("Effective clusters: 3", "perhaps a class): kind.", "Kernel: scalar")
         .contains("x1", "x2", "mode", "std. dev.", "stability", "95% CI lower")
         .containsPattern("size +150 +90 +60");
     assertThat(clusterer.getMeasure("measureEffectiveClusters")).isEqualTo(3);
@@ -65,8 +63,8 @@ class ClustererTest {
     EM em = new EM();
     em.setNumClusters(3);
     em.buildClusterer(data);
-    assertThat(logLikelihood(Samples.fit(data), data))
-        .isCloseTo(logLikelihood(em, data), within(0.15));
+    assertThat(Samples.logLikelihood(Samples.fit(data), data))
+        .isCloseTo(Samples.logLikelihood(em, data), within(0.15));
   }
 
   @Test
@@ -91,6 +89,33 @@ class ClustererTest {
     GERVE clusterer = Samples.fit(data);
     assertThat(clusterer.toString()).containsPattern("size +240 +150 +90");
     assertThat(clusterer.clusterInstance(data.lastInstance())).isZero();
+  }
+
+  @Test
+  void wholeWeightsAreCountsUnlessDeclaredRelative() throws Exception {
+    Instances data = new Instances(Samples.numeric(new double[1]), 0);
+    for (int bin = -12; bin <= 28; bin++) {
+      double x = bin / 4.0;
+      double count = Math.rint(400 * (Math.exp(-x * x / 2) + Math.exp(-(x - 4) * (x - 4) / 2)));
+      data.add(new DenseInstance(count, new double[] {x}));
+    }
+    assertThat(
+            Samples.fit(data).model().modes().stream()
+                .mapToDouble(m -> m.location()[0])
+                .sorted()
+                .toArray())
+        .containsExactly(new double[] {0, 4}, within(0.3));
+    assertThat(Samples.fit(data, "-weighting relative -bootstrap 0").numberOfClusters()).isOne();
+  }
+
+  @Test
+  void aCyclicAttributeWrapsRound() throws Exception {
+    Random random = new Random(1);
+    double[][] rows = new double[Samples.ROWS][];
+    Arrays.setAll(rows, i -> new double[] {(24 + i % 2 * 12 + random.nextGaussian()) % 24});
+    GERVE clusterer = Samples.fit(Samples.numeric(rows), "-cyclic x1=24 -bootstrap 0");
+    assertThat(clusterer.numberOfClusters()).isEqualTo(2);
+    assertThat(clusterer.clusterInstance(at(23.5))).isEqualTo(clusterer.clusterInstance(at(0.5)));
   }
 
   @Test
@@ -126,7 +151,7 @@ class ClustererTest {
     GERVE clusterer = Samples.fit(data);
     assertThat(clusterer.model().columns()).containsExactly("x1", "x2");
     assertThat(clusterer.toString())
-        .contains("(string): remark.", "(all values missing): empty.", "(nominal): kind.");
+        .contains("(string): remark.", "(all values missing): empty.", "a class): kind.");
     assertThat(Samples.labels(clusterer, data)).isEqualTo(Samples.groups());
   }
 
@@ -174,7 +199,8 @@ class ClustererTest {
     em.setNumClusters(3);
     em.buildClusterer(data);
     GERVE clusterer = (GERVE) AbstractClusterer.makeCopy(Samples.fit(data));
-    assertThat(logLikelihood(clusterer, data)).isCloseTo(logLikelihood(em, data), within(0.15));
+    assertThat(Samples.logLikelihood(clusterer, data))
+        .isCloseTo(Samples.logLikelihood(em, data), within(0.15));
     assertThat(clusterer.logDensityPerClusterForInstance(at(0, 0, 7))[0])
         .isCloseTo(clusterer.logDensityForInstance(at(0, 0, 7)) - Math.log(.5), within(0.01));
     assertThat(clusterer.logDensityForInstance(at(0, 0, Double.NaN))).isBetween(-4.0, -2.0);
@@ -221,13 +247,5 @@ class ClustererTest {
 
   private static Instance at(double... values) {
     return new DenseInstance(1, values);
-  }
-
-  private static double logLikelihood(DensityBasedClusterer clusterer, Instances data)
-      throws Exception {
-    ClusterEvaluation evaluation = new ClusterEvaluation();
-    evaluation.setClusterer(clusterer);
-    evaluation.evaluateClusterer(data);
-    return evaluation.getLogLikelihood();
   }
 }

@@ -59,7 +59,7 @@ class ExplorerIT {
         .contains("95% confidence ellipse: semi-axes", "95% confidence intervals")
         .contains("Modes tab stopped", "Cluster tab stopped", "Dialog: GERVE needs a numeric")
         .doesNotContain("at org.gerve.weka.internal");
-    assertThat(home.resolve("page.html")).content().contains("<html", "Left out (nominal): kind");
+    assertThat(home.resolve("page.html")).content().contains("<html", "Left out (the class): kind");
     assertThat(Files.readAllLines(home.resolve("out/labels.csv"))).hasSize(Samples.ROWS + 1);
     assertThat(orangePixels("blobs.png")).as("the dots of cluster 1").isGreaterThan(500);
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -70,10 +71,41 @@ class MisreadCsvTest {
     assertThat(Samples.fit(load(csv)).toString()).contains("taken for a header");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"id", "CustomerID", "Customer ID", "row_no"})
+  void aRowIdStaysOutAlsoOfAShuffledPart(String name) throws Exception {
+    Instances data = load(file(name + ",x,y\n", i -> (i + 100) + "," + x(i) + "," + y(i)));
+    assertThat(Samples.fit(data).toString()).contains("Left out (a row ID): " + name + ".");
+    data.randomize(new Random(1));
+    assertThat(Samples.fit(data.trainCV(3, 0)).model().columns()).containsExactly("x", "y");
+  }
+
   @Test
-  void aRowId() throws Exception {
-    String csv = file("id,x,y\n", i -> (i + 1) + "," + x(i) + "," + y(i));
-    assertThat(Samples.fit(load(csv)).toString()).contains("'id' looks like a row ID");
+  void anIdNeedsBothTheNameAndTheValues() throws Exception {
+    GERVE clusterer =
+        Samples.fit(load(file("day,paid,x\n", i -> (i + 1) + "," + 7 * i + "," + x(i))));
+    assertThat(clusterer.model().columns()).containsExactly("day", "paid", "x");
+    assertThat(clusterer.toString()).contains("'day' looks like a row ID");
+  }
+
+  @Test
+  void misreadNumbersAreNoCategoriesUnlessAskedFor() throws Exception {
+    Instances data =
+        load(file("x,a,b\n", i -> x(i) + "," + (i % 9 == 0 ? "NA" : i % 5) + ",c" + i % 3));
+    assertThat(Samples.fit(data).toString()).contains("(numbers read as text): a.", "-M \"NA");
+    GERVE asked = Samples.fit(data, "-nominal on -bootstrap 0");
+    assertThat(asked.model().columns()).contains("a");
+    assertThat(asked.toString()).contains("'a' holds numbers");
+  }
+
+  @Test
+  void categoriesThatLookLikeNumbersAreUsed() throws Exception {
+    String csv =
+        file(
+            "x,children,age\n",
+            i ->
+                x(i) + "," + (i % 20 == 0 ? "3+" : i % 3) + (i % 2 == 0 ? ",18 - 24" : ",25 - 34"));
+    assertThat(Samples.fit(load(csv)).model().columns()).containsExactly("x", "children", "age");
   }
 
   @Test
@@ -87,9 +119,8 @@ class MisreadCsvTest {
   }
 
   @Test
-  void nothingNumericNamesTheFilter() {
+  void nothingButTextNamesTheFilter() {
     String csv = file("vote,party\n", i -> (i % 3 == 0 ? "y" : "n") + ",p" + i % 2);
-    assertThatThrownBy(() -> Samples.fit(load(csv))).hasMessageContaining("NominalToBinary");
     assertThatThrownBy(() -> Samples.fit(load(csv, "-S", "first-last")))
         .hasMessageContaining("StringToWordVector");
   }

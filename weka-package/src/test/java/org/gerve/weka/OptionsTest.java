@@ -128,6 +128,9 @@ class OptionsTest {
   }
 
   private static String offDefault(Setting<?> setting) {
+    if (setting.equals(Settings.CYCLIC)) {
+      return "hour=24,month=12";
+    }
     Class<?> type = setting.type();
     if (type.isEnum()) {
       return Arrays.stream(type.getEnumConstants())

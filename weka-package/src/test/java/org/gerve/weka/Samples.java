@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import weka.clusterers.ClusterEvaluation;
 import weka.clusterers.Clusterer;
 import weka.clusterers.GERVE;
 import weka.core.Attribute;
@@ -101,6 +102,13 @@ final class Samples {
   /** Without a bootstrap, for tests that do not look at it. */
   static GERVE fit(Instances data) throws Exception {
     return fit(data, "-bootstrap 0");
+  }
+
+  static double logLikelihood(Clusterer clusterer, Instances data) throws Exception {
+    ClusterEvaluation evaluation = new ClusterEvaluation();
+    evaluation.setClusterer(clusterer);
+    evaluation.evaluateClusterer(data);
+    return evaluation.getLogLikelihood();
   }
 
   static int[] labels(Clusterer clusterer, Instances data) throws Exception {

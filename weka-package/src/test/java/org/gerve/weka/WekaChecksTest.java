@@ -30,11 +30,10 @@ class WekaChecksTest {
         .containsExactly(
             "updateable clusterer...no",
             "multi-instance clusterer...no",
-            "basic predict (nominal predictors)...no (OK error message)",
             "basic predict (string predictors)...no (OK error message)",
             "basic predict (relational predictors)...no (OK error message)",
-            "handle zero training instances (numeric & date predictors)...no (OK error message)",
-            "100% missing predictor values (numeric & date predictors)...no (OK error message)");
+            "handle zero training instances (numeric & nominal & date predictors)...no (OK error message)",
+            "100% missing predictor values (numeric & nominal & date predictors)...no (OK error message)");
   }
 
   @Test

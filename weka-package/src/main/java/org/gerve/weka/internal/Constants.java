@@ -5,8 +5,9 @@ import java.util.stream.IntStream;
 import org.gerve.result.Model;
 
 /**
- * The columns that never varied in training. The core's density leaves them out, but Weka compares
- * the densities of models fitted to different classes, so they count here as they do in its EM.
+ * The numeric columns that never varied in training. The core's density leaves them out, but Weka
+ * compares the densities of models fitted to different classes, so they count here as they do in
+ * its EM.
  */
 public record Constants(List<Constant> columns) {
   /** EM's default minStdDev. */
@@ -29,10 +30,11 @@ public record Constants(List<Constant> columns) {
 
   public static Constants of(Model model) {
     double[] bandwidth = model.run().bandwidth();
+    double[] location = model.modes().get(0).location();
     return new Constants(
         IntStream.range(0, bandwidth.length)
-            .filter(j -> bandwidth[j] == 0)
-            .mapToObj(j -> new Constant(j, model.modes().get(0).location()[j]))
+            .filter(j -> bandwidth[j] == 0 && !model.isCategorical(j))
+            .mapToObj(j -> new Constant(j, location[j]))
             .toList());
   }
 

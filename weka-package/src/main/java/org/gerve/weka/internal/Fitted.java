@@ -4,17 +4,59 @@ import java.util.Arrays;
 import java.util.List;
 import org.gerve.report.Report;
 import org.gerve.result.Model;
+import org.jspecify.annotations.Nullable;
 import weka.core.Instance;
+import weka.core.Instances;
 
 /** All that a built clusterer knows. It holds no instances. */
-public record Fitted(Model model, Columns columns, Constants constants, List<String> notes) {
-  public Fitted {
-    notes = List.copyOf(notes);
+public final class Fitted {
+  private final Model model;
+  private final Columns columns;
+  private final Constants constants;
+  private final List<String> notes;
+
+  /** Instances come one at a time, and matching a wide header costs far more than a prediction. */
+  private volatile @Nullable HeaderMatch lastMatch;
+
+  public Fitted(Model model, Columns columns, Constants constants, List<String> notes) {
+    this.model = model;
+    this.columns = columns;
+    this.constants = constants;
+    this.notes = List.copyOf(notes);
   }
 
-  /** The cells of an instance in the model's columns. */
+  public Model model() {
+    return model;
+  }
+
+  Columns columns() {
+    return columns;
+  }
+
+  Constants constants() {
+    return constants;
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+
+  /** The cells of an instance: by name, or by position if it has no header of its own width. */
   public double[] row(Instance instance) {
-    return columns.row(instance, model.columns());
+    Instances header = instance.dataset();
+    if (header != null && header.numAttributes() == instance.numAttributes()) {
+      HeaderMatch match = lastMatch;
+      if (match == null || !match.holdsFor(header)) {
+        match = new HeaderMatch(header, model, columns);
+        lastMatch = match;
+      }
+      return match.row(instance);
+    }
+    if (instance.numAttributes() != columns.width()) {
+      throw HeaderMatch.mismatch(
+          "has %s attributes, not %s".formatted(instance.numAttributes(), columns.width()));
+    }
+    return columns.row(instance);
   }
 
   /** The log density of a row over all the model's columns. */

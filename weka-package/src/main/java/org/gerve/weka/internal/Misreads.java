@@ -16,7 +16,11 @@ final class Misreads {
   private static final double MOST = 0.9;
 
   private static final int ROWS_SAMPLED = 2000;
-  private static final int FEWEST_ROWS_OF_AN_ID = 10;
+
+  /** So few values that recur, such as "1, 2, 3+" or "18 - 24", are true categories. */
+  private static final int FEW_VALUES = 12;
+
+  private static final List<String> SEPARATORS = List.of(";", "|", "\t", " ");
   private static final String LOADER = " (in the Explorer, tick 'Invoke options dialog').";
 
   private static final Predicate<String> NUMBER =
@@ -31,7 +35,7 @@ final class Misreads {
 
   /** What went wrong and how to load the file, if a nominal or string attribute hides numbers. */
   static Optional<String> ofText(Instances data, Attribute attribute) {
-    if (!attribute.isNominal() && !attribute.isString()) {
+    if (!attribute.isString() && !(attribute.isNominal() && mayHideNumbers(data, attribute))) {
       return Optional.empty();
     }
     int[] rows =
@@ -57,8 +61,21 @@ final class Misreads {
         .findFirst();
   }
 
+  /** Clears most attributes by the header alone, which spares wide data a pass for each. */
+  private static boolean mayHideNumbers(Instances data, Attribute attribute) {
+    List<String> values = Input.categories(attribute).stream().map(String::strip).toList();
+    if (SEPARATORS.stream().anyMatch(s -> !s.equals(" ") && attribute.name().contains(s))) {
+      return true;
+    }
+    if (values.size() > Math.min(FEW_VALUES, data.size() / 2)) {
+      return !values.stream().allMatch(NUMBER);
+    }
+    return values.stream().anyMatch(ANY_NUMBER)
+        && values.stream().anyMatch(MISSING_MARK.or(NUMBER_WITH_COMMA));
+  }
+
   private static Optional<String> unsplit(String name, List<String> values) {
-    for (String separator : List.of(";", "|", "\t", " ")) {
+    for (String separator : SEPARATORS) {
       Pattern split = Pattern.compile(Pattern.quote(separator));
       boolean inHeader = !separator.equals(" ") && name.contains(separator);
       Predicate<String> isRow =
@@ -112,7 +129,7 @@ final class Misreads {
               + LOADER);
     }
     for (Attribute attribute : used) {
-      if (countsRows(data, attribute)) {
+      if (RowNumbers.countsUp(data, attribute)) {
         warnings.add(
             ("'%s' looks like a row ID, and was clustered with the rest. Leave it out with "
                     + "'Ignore attributes' or the filter Remove.")
@@ -120,12 +137,6 @@ final class Misreads {
       }
     }
     return warnings;
-  }
-
-  private static boolean countsRows(Instances data, Attribute attribute) {
-    double first = data.get(0).value(attribute);
-    return data.size() >= FEWEST_ROWS_OF_AN_ID
-        && IntStream.range(0, data.size()).allMatch(i -> data.get(i).value(attribute) - first == i);
   }
 
   private static String text(Instances data, int row, Attribute attribute) {

@@ -31,7 +31,7 @@ final class Axes {
     };
   }
 
-  static ValueAxis ofNumbers(String name) {
+  static NumberAxis ofNumbers(String name) {
     NumberAxis axis =
         new NumberAxis(name) {
           @Override

@@ -64,9 +64,10 @@ final class FitWorker extends SwingWorker<Outcome, FitWorker.Step> {
             return stopped;
           }
         };
-    Input input = Input.of(job.data(), job.ignored());
+    Input input = Input.of(job.data(), job.ignored(), job.settings());
     Result result = Gerve.fit(input.dataset(), job.settings(), progress);
-    return new Outcome(input, result, OpeningAxes.of(input, result), job.command());
+    List<Integer> shown = ShownColumns.of(result.model());
+    return new Outcome(input, result, shown, OpeningAxes.of(input, result, shown), job.command());
   }
 
   @Override

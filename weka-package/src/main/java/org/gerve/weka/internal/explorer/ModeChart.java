@@ -7,11 +7,14 @@ import java.awt.geom.Ellipse2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gerve.result.Mode;
 import org.gerve.result.Uncertainty;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
+import org.jfree.chart.axis.DateAxis;
+import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
@@ -45,23 +48,26 @@ final class ModeChart {
   private final Outcome outcome;
   private final int x;
   private final int y;
+  private final Scale across;
+  private final Scale up;
   private final XYPlot plot = new XYPlot();
   private final XYLineAndShapeRenderer dots = new XYLineAndShapeRenderer(false, true);
   private final JFreeChart chart;
   private int drawn;
   private int outOfView;
+  private boolean hasRegions;
 
   ModeChart(Outcome outcome, int x, int y) {
     this.outcome = outcome;
     this.x = x;
     this.y = y;
-    List<Attribute> attributes = outcome.input().attributes();
-    plot.setDomainAxis(axis(attributes.get(x).name(), attributes.get(x).isDate()));
-    plot.setRangeAxis(
-        x == y
-            ? axis("Instance number", false)
-            : axis(attributes.get(y).name(), attributes.get(y).isDate()));
-    addInstances(attributes.get(x), attributes.get(y));
+    across = Scale.of(outcome, x);
+    up = Scale.of(outcome, y);
+    plot.setDomainAxis(styled(across.axis()));
+    plot.getDomainAxis()
+        .setVerticalTickLabels(across instanceof CategoryScale bands && bands.isCrowded());
+    plot.setRangeAxis(styled(x == y ? Axes.ofNumbers("Instance number") : up.axis()));
+    addInstances(outcome.input().attributes().get(x), outcome.input().attributes().get(y));
     if (x == y) {
       outcome.modes().forEach(this::addLine);
     } else {
@@ -89,6 +95,15 @@ final class ModeChart {
     return outOfView;
   }
 
+  boolean hasCategories() {
+    return across instanceof CategoryScale || up instanceof CategoryScale;
+  }
+
+  /** Whether any confidence ellipse or interval is drawn. */
+  boolean hasRegions() {
+    return hasRegions;
+  }
+
   /** Fades all clusters but one, or none if it is negative. */
   void highlight(int chosen) {
     int alpha = drawn > 5000 ? 90 : 170;
@@ -101,14 +116,17 @@ final class ModeChart {
 
   /** Zooms to a mode's surroundings, since with many instances its ellipse is tiny. */
   void zoomTo(Mode mode) {
-    zoom(plot.getDomainAxis(), mode, x);
+    zoom(plot.getDomainAxis(), across, mode, x);
     if (x != y) {
-      zoom(plot.getRangeAxis(), mode, y);
+      zoom(plot.getRangeAxis(), up, mode, y);
     }
   }
 
-  private static void zoom(ValueAxis axis, Mode mode, int column) {
-    double centre = mode.location()[column];
+  private void zoom(ValueAxis axis, Scale scale, Mode mode, int column) {
+    if (scale instanceof CategoryScale) {
+      return;
+    }
+    double centre = place(scale, mode, column);
     double reach =
         intervals(mode).isEmpty()
             ? 3 * mode.spread()[column]
@@ -118,11 +136,17 @@ final class ModeChart {
     }
   }
 
+  /** Modes that share a category stand side by side in it. */
+  private double place(Scale scale, Mode mode, int column) {
+    return scale.place(
+        mode.location()[column], (mode.cluster() + 1.0) / (outcome.modes().size() + 1));
+  }
+
   static List<Uncertainty.Interval> intervals(Mode mode) {
     return mode.uncertainty().map(Uncertainty::intervals).orElse(List.of());
   }
 
-  private void addInstances(Attribute across, Attribute up) {
+  private void addInstances(Attribute ofX, Attribute ofY) {
     Instances data = outcome.input().instances();
     // The unclustered instances come first, so that they lie underneath.
     List<XYSeries> series =
@@ -133,9 +157,10 @@ final class ModeChart {
     double share = (double) MOST_POINTS / data.size();
     for (int row = 0; row < data.size(); row++) {
       Instance instance = data.get(row);
-      if (random.nextDouble() < share && !instance.isMissing(across) && !instance.isMissing(up)) {
-        double height = x == y ? row + 1 : instance.value(up);
-        series.get(outcome.result().cluster(row) + 1).add(instance.value(across), height, false);
+      if (random.nextDouble() < share && !instance.isMissing(ofX) && !instance.isMissing(ofY)) {
+        double height = x == y ? row + 1 : up.place(instance.value(ofY), random.nextDouble());
+        double side = across.place(instance.value(ofX), random.nextDouble());
+        series.get(outcome.result().cluster(row) + 1).add(side, height, false);
         drawn++;
       }
     }
@@ -150,23 +175,26 @@ final class ModeChart {
 
   private void openOnTheBulk() {
     XYDataset points = plot.getDataset(0);
-    double[] across = new double[drawn];
-    double[] up = new double[drawn];
+    double[] xs = new double[drawn];
+    double[] ys = new double[drawn];
     int at = 0;
     for (int series = 0; series < points.getSeriesCount(); series++) {
       for (int item = 0; item < points.getItemCount(series); item++, at++) {
-        across[at] = points.getXValue(series, item);
-        up[at] = points.getYValue(series, item);
+        xs[at] = points.getXValue(series, item);
+        ys[at] = points.getYValue(series, item);
       }
     }
-    Extent wide = open(plot.getDomainAxis(), across);
-    Extent high = open(plot.getRangeAxis(), up);
+    Extent wide = open(plot.getDomainAxis(), xs);
+    Extent high = open(plot.getRangeAxis(), ys);
     for (int i = 0; i < drawn; i++) {
-      outOfView += wide.contains(across[i]) && high.contains(up[i]) ? 0 : 1;
+      outOfView += wide.contains(xs[i]) && high.contains(ys[i]) ? 0 : 1;
     }
   }
 
   private static Extent open(ValueAxis axis, double[] values) {
+    if (axis instanceof SymbolAxis) {
+      return new Extent(axis.getLowerBound(), axis.getUpperBound());
+    }
     Extent extent = Extent.of(values);
     if (!Arrays.stream(values).allMatch(extent::contains)) {
       axis.setRangeWithMargins(extent.low(), extent.high());
@@ -179,14 +207,16 @@ final class ModeChart {
     XYSeriesCollection peaks = new XYSeriesCollection();
     for (Mode mode : outcome.modes()) {
       XYSeries peak = new XYSeries(mode.cluster());
-      peak.add(mode.location()[x], mode.location()[y]);
+      double side = place(across, mode, x);
+      double height = place(up, mode, y);
+      peak.add(side, height);
       peaks.addSeries(peak);
-      Color color = Palette.of(mode.cluster());
-      plot.addAnnotation(new ModeTag(mode.cluster(), mode.location()[x], mode.location()[y]));
-      mode.uncertainty()
-          .flatMap(Uncertainty::ellipsoid)
-          .map(region -> polygon(region.outline(x, y, OUTLINE_POINTS), color))
-          .ifPresent(ellipse -> dots.addAnnotation(ellipse, Layer.FOREGROUND));
+      plot.addAnnotation(new ModeTag(mode.cluster(), side, height));
+      if (!hasCategories()) {
+        mode.uncertainty()
+            .flatMap(Uncertainty::ellipsoid)
+            .ifPresent(region -> addEllipse(mode, region.outline(x, y, OUTLINE_POINTS)));
+      }
     }
     marks.setAutoPopulateSeriesShape(false);
     marks.setAutoPopulateSeriesPaint(false);
@@ -199,20 +229,38 @@ final class ModeChart {
     plot.setRenderer(1, marks);
   }
 
-  private static XYPolygonAnnotation polygon(double[][] outline, Color color) {
-    double[] corners = Arrays.stream(outline).flatMapToDouble(Arrays::stream).toArray();
-    return new XYPolygonAnnotation(
-        corners, new BasicStroke(1.5f), color.darker(), Palette.faded(color, 35));
+  private void addEllipse(Mode mode, double[][] outline) {
+    double right = shift(across, mode, x);
+    double above = shift(up, mode, y);
+    double[] corners =
+        Arrays.stream(outline)
+            .flatMapToDouble(corner -> DoubleStream.of(corner[0] + right, corner[1] + above))
+            .toArray();
+    Color color = Palette.of(mode.cluster());
+    dots.addAnnotation(
+        new XYPolygonAnnotation(
+            corners, new BasicStroke(1.5f), color.darker(), Palette.faded(color, 35)),
+        Layer.FOREGROUND);
+    hasRegions = true;
+  }
+
+  /** A region moves with its mode by whole turns of a cyclic axis, and so stays in one piece. */
+  private double shift(Scale scale, Mode mode, int column) {
+    return place(scale, mode, column) - mode.location()[column];
   }
 
   private void addLine(Mode mode) {
     Color color = Palette.of(mode.cluster());
-    plot.addDomainMarker(new ValueMarker(mode.location()[x], color.darker(), new BasicStroke(2)));
-    if (!intervals(mode).isEmpty()) {
+    plot.addDomainMarker(
+        new ValueMarker(place(across, mode, x), color.darker(), new BasicStroke(2)));
+    if (!hasCategories() && !intervals(mode).isEmpty()) {
       Uncertainty.Interval interval = intervals(mode).get(x);
+      double shift = shift(across, mode, x);
       plot.addDomainMarker(
-          new IntervalMarker(interval.lower(), interval.upper(), Palette.faded(color, 60)),
+          new IntervalMarker(
+              interval.lower() + shift, interval.upper() + shift, Palette.faded(color, 60)),
           Layer.BACKGROUND);
+      hasRegions = true;
     }
   }
 
@@ -229,13 +277,12 @@ final class ModeChart {
     plot.setRangePannable(true);
   }
 
-  private static ValueAxis axis(String name, boolean date) {
-    ValueAxis axis = date ? Axes.ofDates(name) : Axes.ofNumbers(name);
+  private static ValueAxis styled(ValueAxis axis) {
     axis.setLabelFont(LABEL);
     axis.setLabelPaint(Palette.INK);
     axis.setTickLabelFont(TICK);
     axis.setTickLabelPaint(Color.DARK_GRAY);
-    axis.setTickLabelInsets(new RectangleInsets(date ? 2 : 10, 10, 10, 6));
+    axis.setTickLabelInsets(new RectangleInsets(axis instanceof DateAxis ? 2 : 10, 10, 10, 6));
     return axis;
   }
 

@@ -6,8 +6,10 @@ import java.awt.Graphics;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import javax.swing.BorderFactory;
 import javax.swing.Icon;
@@ -20,7 +22,7 @@ import org.gerve.result.Uncertainty;
 import weka.core.Attribute;
 import weka.core.Utils;
 
-/** One line per mode: its colour, size, stability and location. */
+/** One line per mode: its colour, size, stability, and location or typical categories. */
 @SuppressWarnings("serial") // The Explorer's components are never serialised.
 final class ModeTable extends AbstractTableModel {
   private static final int CELL_PADDING = 8;
@@ -42,8 +44,16 @@ final class ModeTable extends AbstractTableModel {
       columns.add(new Column("Stability", m -> m.uncertainty().map(ModeTable::score).orElse("")));
     }
     List<Attribute> attributes = outcome.input().attributes();
-    for (int j = 0; j < attributes.size(); j++) {
-      columns.add(location(attributes.get(j), j));
+    double[][] locations = outcome.modes().stream().map(Mode::location).toArray(double[][]::new);
+    double[][] spreads = outcome.modes().stream().map(Mode::spread).toArray(double[][]::new);
+    for (int j : outcome.shown()) {
+      Attribute attribute = attributes.get(j);
+      double spread = Arrays.stream(spreads).mapToDouble(own -> own[j]).max().orElse(0);
+      Function<Mode, String> text =
+          outcome.model().isCategorical(j)
+              ? mode -> typical(mode.shares(j))
+              : mode -> location(attribute, locations[mode.cluster()][j], spread);
+      columns.add(new Column(attribute.name(), text));
     }
   }
 
@@ -74,16 +84,21 @@ final class ModeTable extends AbstractTableModel {
     return table;
   }
 
-  private Column location(Attribute attribute, int j) {
-    if (attribute.isDate()) {
-      return new Column(attribute.name(), mode -> attribute.formatDate(mode.location()[j]));
-    }
-    // Every cell of a column gets the decimals that resolve a hundredth of a cluster's spread.
-    double spread = outcome.modes().stream().mapToDouble(m -> m.spread()[j]).max().orElse(0);
-    return new Column(attribute.name(), mode -> rounded(mode.location()[j], spread));
+  private static String typical(Map<String, Double> shares) {
+    // Rounded down, so that only a category that every instance has reads 100%.
+    return shares.entrySet().stream()
+        .findFirst()
+        .map(
+            top ->
+                ResultView.plain(top.getKey()) + " (" + (int) (100 * top.getValue() + 1e-9) + "%)")
+        .orElse("?");
   }
 
-  private static String rounded(double value, double spread) {
+  /** Every cell of a column gets the decimals that resolve a hundredth of a cluster's spread. */
+  private static String location(Attribute attribute, double value, double spread) {
+    if (attribute.isDate()) {
+      return attribute.formatDate(value);
+    }
     if (!(spread > 0 && Double.isFinite(spread))) {
       return Double.toString(value);
     }

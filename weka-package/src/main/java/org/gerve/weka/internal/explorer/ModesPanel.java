@@ -118,6 +118,7 @@ public final class ModesPanel extends JPanel
     try {
       // The copy shares the rows, and shields the fit from edits in the Preprocess tab.
       Instances snapshot = new Instances(Objects.requireNonNull(data));
+      snapshot.setClassIndex(attributes.classIndex());
       FitWorker.Job job = new FitWorker.Job(snapshot, leftOut, options.settings(), command);
       running = new FitWorker(job, progress, this::finish);
     } catch (GerveException e) {

@@ -33,7 +33,7 @@ record OpeningAxes(int x, int y) {
 
   private static final double WORTH_OF_STRIPES = 0.7;
 
-  static OpeningAxes of(Input input, Result result) {
+  static OpeningAxes of(Input input, Result result, List<Integer> columns) {
     Instances data = input.instances();
     int[] rows =
         data.size() <= ROWS_TRIED
@@ -41,8 +41,15 @@ record OpeningAxes(int x, int y) {
             : new Random(1).ints(0, data.size()).distinct().limit(ROWS_TRIED).toArray();
     int[] clusters = Arrays.stream(rows).map(result::cluster).toArray();
     int[][] cells =
-        input.attributes().stream().map(a -> cells(data, rows, a)).toArray(int[][]::new);
-    double[] alone = Arrays.stream(cells).mapToDouble(c -> merit(c, c, clusters)).toArray();
+        columns.stream()
+            .map(j -> cells(data, rows, input.attributes().get(j)))
+            .toArray(int[][]::new);
+    boolean[] jittered = new boolean[cells.length];
+    double[] alone = new double[cells.length];
+    for (int j = 0; j < cells.length; j++) {
+      jittered[j] = result.model().isCategorical(columns.get(j));
+      alone[j] = merit(cells[j], cells[j], jittered[j], clusters);
+    }
     List<Integer> best =
         IntStream.range(0, cells.length)
             .boxed()
@@ -55,10 +62,12 @@ record OpeningAxes(int x, int y) {
     for (int x : best) {
       for (int y : best.subList(best.indexOf(x) + 1, best.size())) {
         // Of pairs that do equally well, the one whose columns each tell something.
-        double merit = merit(cells[x], cells[y], clusters) + 0.1 * (alone[x] + alone[y]);
+        double merit =
+            merit(cells[x], cells[y], jittered[x] || jittered[y], clusters)
+                + 0.1 * (alone[x] + alone[y]);
         if (merit > most) {
           most = merit;
-          chosen = new OpeningAxes(x, y);
+          chosen = new OpeningAxes(columns.get(x), columns.get(y));
         }
       }
     }
@@ -76,7 +85,7 @@ record OpeningAxes(int x, int y) {
         .toArray();
   }
 
-  private static double merit(int[] across, int[] up, int[] clusters) {
+  private static double merit(int[] across, int[] up, boolean jittered, int[] clusters) {
     Map<Integer, Integer> dots = new HashMap<>();
     Map<Integer, Integer> colours = new HashMap<>();
     Map<Integer, Integer> blocks = new HashMap<>();
@@ -99,7 +108,7 @@ record OpeningAxes(int x, int y) {
     double chance = pairs(colours) / all;
     double alike = pairs(blocksByColour) / Math.max(1, pairs(blocks));
     double apart = chance < 1 ? Math.max(0, alike - chance) / (1 - chance) : 0;
-    double distinct = Math.min(1, all / Math.max(1, pairs(dots)) / ENOUGH_DOTS);
+    double distinct = jittered ? 1 : Math.min(1, all / Math.max(1, pairs(dots)) / ENOUGH_DOTS);
     // Where no pair parts the clusters, the fullest picture wins.
     return distinct * (apart + 0.1) * worth(across) * worth(up) * seen / clusters.length;
   }

@@ -13,8 +13,12 @@ import org.gerve.result.Result;
 import org.gerve.weka.internal.Input;
 import weka.core.Instances;
 
-/** A finished run, with the data and the command that gave it. */
-record Outcome(Input input, Result result, OpeningAxes axes, String command) {
+/**
+ * A finished run, with the data and the command that gave it.
+ *
+ * @param shown the columns of the mode table
+ */
+record Outcome(Input input, Result result, List<Integer> shown, OpeningAxes axes, String command) {
   Model model() {
     return result.model();
   }

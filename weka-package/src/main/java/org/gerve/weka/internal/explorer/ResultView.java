@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import javax.swing.BorderFactory;
+import javax.swing.DefaultComboBoxModel;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
@@ -24,7 +25,6 @@ import org.gerve.input.Settings;
 import org.gerve.report.Report;
 import org.gerve.result.Mode;
 import org.jfree.chart.ChartPanel;
-import weka.core.Attribute;
 import weka.core.Utils;
 
 /** An outcome on show: the plot on two chosen attributes, beside the mode table and the notes. */
@@ -47,12 +47,8 @@ final class ResultView extends JPanel {
     super(new BorderLayout());
     this.outcome = outcome;
     table = ModeTable.of(outcome);
-    for (Attribute attribute : outcome.input().attributes()) {
-      across.addItem("X: " + attribute.name());
-      up.addItem("Y: " + attribute.name());
-    }
-    across.setSelectedIndex(outcome.axes().x());
-    up.setSelectedIndex(outcome.axes().y());
+    offer(across, "X: ", outcome.axes().x());
+    offer(up, "Y: ", outcome.axes().y());
     chart = new ModeChart(outcome, across.getSelectedIndex(), up.getSelectedIndex());
     canvas = canvas(chart);
     JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, plotSide(), tableSide());
@@ -62,6 +58,15 @@ final class ResultView extends JPanel {
     listen();
     showCaption(chart.outOfView());
     showSelection();
+  }
+
+  private void offer(JComboBox<String> box, String axis, int chosen) {
+    // Without a prototype, Swing lays out every one of what may be 100,000 names.
+    box.setPrototypeDisplayValue(axis + "a name");
+    box.setModel(
+        new DefaultComboBoxModel<>(
+            outcome.model().columns().stream().map(name -> axis + name).toArray(String[]::new)));
+    box.setSelectedIndex(chosen);
   }
 
   /** Keeps Swing from reading a name from the user's file as markup. */
@@ -186,7 +191,9 @@ final class ResultView extends JPanel {
   private void showCaption(int outOfView) {
     boolean oneColumn = across.getSelectedIndex() == up.getSelectedIndex();
     String text = oneColumn ? "Lines are modes" : "Diamonds are modes";
-    if (outcome.model().run().replicates() > 0) {
+    if (chart.hasCategories()) {
+      text += "; dots are spread within their category";
+    } else if (chart.hasRegions()) {
       double level = outcome.model().settings().get(Settings.CONFIDENCE);
       text += ", in their " + Utils.doubleToString(100 * level, 4) + "% confidence ";
       text += oneColumn ? "intervals" : "ellipses";
@@ -208,13 +215,21 @@ final class ResultView extends JPanel {
     if (row >= 0) {
       parts.add(describe(outcome.modes().get(row)));
     } else {
+      int columns = outcome.model().columns().size();
+      if (outcome.shown().size() < columns) {
+        parts.add(
+            "The table has the %s of %s attributes that differ most between the clusters."
+                .formatted(outcome.shown().size(), columns));
+      }
+      parts.add(outcome.model().run().view());
       parts.addAll(outcome.notes());
       parts.addAll(outcome.model().run().notes());
       parts.add("Kernel: " + outcome.model().run().kernel());
-      if (table.getRowCount() * table.getColumnCount() <= MOST_CELLS_DESCRIBED) {
+      if ((long) table.getRowCount() * columns <= MOST_CELLS_DESCRIBED) {
         outcome.modes().forEach(mode -> parts.add(describe(mode)));
       }
     }
+    parts.removeIf(String::isEmpty);
     details.setText(String.join("\n\n", parts));
     details.setCaretPosition(0);
   }

@@ -15,10 +15,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JProgressBar;
+import javax.swing.JTable;
 import org.gerve.input.Settings;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 import weka.core.Attribute;
 import weka.core.DenseInstance;
@@ -93,6 +97,44 @@ class ModeChartTest {
     chart.getXYPlot().getDomainAxis().setRange(0, 1e6);
     BufferedImage image = chart.createBufferedImage(400, 300);
     assertThat(image.getRGB(398, 0, 2, 300, null, 0, 2)).containsOnly(Color.WHITE.getRGB());
+  }
+
+  @Test
+  void flagsGetCategoryAxesWithJitterAndSharesInTheTable() {
+    ResultView view =
+        view(
+            i ->
+                IntStream.range(0, 12)
+                    .mapToDouble(j -> 5 * (i % 2 ^ (i / 2 % 20 == j ? 1 : 0)))
+                    .toArray());
+    XYPlot plot = plot(view);
+    assertThat(plot.getDomainAxis()).isInstanceOf(SymbolAxis.class);
+    XYDataset dots = plot.getDataset(0);
+    assertThat(IntStream.range(0, dots.getItemCount(1)).mapToDouble(i -> dots.getXValue(1, i)))
+        .hasSize(ROWS / 2)
+        .doesNotHaveDuplicates();
+    JTable table = all(view, JTable.class).findFirst().orElseThrow();
+    assertThat(Stream.of(table.getValueAt(0, 3), table.getValueAt(1, 3)))
+        .containsExactlyInAnyOrder("0 (95%)", "5 (95%)");
+  }
+
+  @Test
+  void theTableOfWideDataStartsWithTheColumnsThatDiffer() {
+    ResultView view =
+        view(
+            i -> IntStream.range(0, 300).mapToDouble(j -> j >= 297 ? group(i) : noise()).toArray());
+    JTable table = all(view, JTable.class).findFirst().orElseThrow();
+    assertThat(table.getColumnCount()).isLessThan(50);
+    assertThat(IntStream.range(2, 5).mapToObj(table::getColumnName))
+        .containsExactlyInAnyOrder("x297", "x298", "x299");
+    assertThat(labels(plot(view))).isSubsetOf("x297", "x298", "x299");
+  }
+
+  @Test
+  void aCyclicAxisKeepsTheMidnightGroupWholeAndItsLabelsOnTheClock() {
+    CyclicScale hours = CyclicScale.of("hour", 24, new double[] {22, 23, 0, 1, 11, 12, 13});
+    assertThat(hours.place(1, 0) - hours.place(23, 0)).isEqualTo(2);
+    assertThat(((NumberAxis) hours.axis()).getNumberFormatOverride().format(25.0)).isEqualTo("1");
   }
 
   /** The pixels of cluster 0's tag in a window of one unit. */
