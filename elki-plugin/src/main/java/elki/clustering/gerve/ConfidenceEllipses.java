@@ -29,13 +29,13 @@ final class ConfidenceEllipses extends AbstractCollection<DoubleVector> {
   private static final int FEWEST_DOTS = 8;
   private static final int MOST_DOTS = 48;
 
-  private record Ring(Ellipsoid region, int x, int y) {
+  private record Ring(Ellipsoid region, Features features, int x, int y) {
     /** In the other columns the dots lie at the mode, so other plots show the ring edge-on. */
     Stream<DoubleVector> dots(int count) {
-      return Arrays.stream(region.outline(x, y, count))
+      return Arrays.stream(region.outline(features.column(x), features.column(y), count))
           .map(
               point -> {
-                double[] row = region.center();
+                double[] row = features.inDimensions(region.center());
                 row[x] = point[0];
                 row[y] = point[1];
                 return new Dot(row);
@@ -51,14 +51,14 @@ final class ConfidenceEllipses extends AbstractCollection<DoubleVector> {
     dotsPerRing = Math.max(FEWEST_DOTS, Math.min(MOST_DOTS, DOTS_IN_ALL / rings.size()));
   }
 
-  static void attach(ModalClustering clustering, Model model) {
-    int columns = Math.min(model.columns().size(), PLOTTED_COLUMNS);
+  static void attach(ModalClustering clustering, Model model, Features features) {
+    int columns = features.indicated() ? 0 : Math.min(features.dimensions(), PLOTTED_COLUMNS);
     List<Ring> rings = new ArrayList<>();
     for (var mode : model.modes()) {
       Ellipsoid region = mode.uncertainty().flatMap(Uncertainty::ellipsoid).orElse(null);
       for (int y = 1; region != null && y < columns; y++) {
         for (int x = 0; x < y; x++) {
-          rings.add(new Ring(region, x, y));
+          rings.add(new Ring(region, features, x, y));
         }
       }
     }

@@ -5,6 +5,7 @@ import elki.result.Metadata;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gerve.result.Ellipsoid;
 import org.gerve.result.Mode;
 import org.gerve.result.Model;
@@ -37,8 +38,13 @@ final class Evaluation extends EvaluationResult {
     addRun(evaluation, model);
     addRun(evaluation.firstPane, model);
     List<Mode> modes = model.modes().stream().filter(m -> m.uncertainty().isPresent()).toList();
+    int numeric =
+        (int)
+            IntStream.range(0, model.columns().size())
+                .filter(j -> model.categories(j).isEmpty())
+                .count();
     for (Mode mode : modes) {
-      addCluster(evaluation.newGroup(ModalClustering.name(model, mode)), mode);
+      addCluster(evaluation.newGroup(ModalClustering.name(model, mode)), mode, numeric);
     }
     evaluation.addStabilityPanes(model, modes);
   }
@@ -55,18 +61,23 @@ final class Evaluation extends EvaluationResult {
         .addMeasure("Converged", run.converged() ? 1 : 0, 0, 1, false);
   }
 
-  private static void addCluster(MeasurementGroup group, Mode mode) {
+  private static void addCluster(MeasurementGroup group, Mode mode, int numeric) {
     group.addMeasure("Stability", stability(mode), 0, 1, false);
-    mode.uncertainty().flatMap(Uncertainty::ellipsoid).ifPresent(r -> addGeometry(group, r));
+    if (numeric > 0) {
+      mode.uncertainty()
+          .flatMap(Uncertainty::ellipsoid)
+          .ifPresent(r -> addGeometry(group, r, numeric));
+    }
   }
 
-  private static void addGeometry(MeasurementGroup group, Ellipsoid region) {
+  /** The region is flat in every nominal column, so the axes beyond the numeric ones are none. */
+  private static void addGeometry(MeasurementGroup group, Ellipsoid region, int numeric) {
     double[] axes = region.semiAxes();
     group.addMeasure("Semi-major axis", axes[0], NO_BOUND, NO_BOUND, true);
-    if (axes.length > 1) {
-      group.addMeasure("Semi-minor axis", axes[axes.length - 1], NO_BOUND, NO_BOUND, true);
+    if (numeric > 1) {
+      group.addMeasure("Semi-minor axis", axes[numeric - 1], NO_BOUND, NO_BOUND, true);
     }
-    if (axes.length == 2) {
+    if (axes.length == 2 && numeric == 2) {
       group.addMeasure("Angle", region.angle(), NO_BOUND, NO_BOUND, false);
     }
   }

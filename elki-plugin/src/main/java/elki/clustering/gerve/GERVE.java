@@ -95,17 +95,23 @@ public final class GERVE implements ClusteringAlgorithm<ModalClustering> {
 
   @Override
   public ModalClustering autorun(Database database) {
-    Relation<NumberVector> relation;
+    return run(vectors(database));
+  }
+
+  private static Relation<NumberVector> vectors(Database database) {
+    TypeInformation field = TypeUtil.NUMBER_VECTOR_FIELD;
+    boolean hasField =
+        database.getRelations().stream()
+            .anyMatch(r -> field.isAssignableFromType(r.getDataTypeInformation()));
     try {
-      relation = database.getRelation(TypeUtil.NUMBER_VECTOR_FIELD);
+      return database.getRelation(hasField ? field : TypeUtil.SPARSE_VECTOR_VARIABLE_LENGTH);
     } catch (NoSupportedDataTypeException e) {
       throw new AbortException(
           "GERVE needs rows of numbers, all of one length, and the parser gave none. Read a table"
-              + " with -dbc.parser TableParser, or sparse vectors with -dbc.filter"
-              + " typeconversions.SparseVectorFieldFilter.",
+              + " with -dbc.parser TableParser, or sparse vectors with -dbc.parser"
+              + " SparseNumberVectorLabelParser.",
           e);
     }
-    return run(relation);
   }
 
   /**
@@ -127,14 +133,14 @@ public final class GERVE implements ClusteringAlgorithm<ModalClustering> {
   }
 
   private ModalClustering cluster(Relation<? extends NumberVector> relation) {
-    Input input = Input.of(relation);
+    Input input = Input.of(relation, settings);
     Model before = earlier == null ? null : comparable(Report.readModel(earlier), input);
     if (output != null) {
       Report.checkWritable(output);
     }
     Result result;
     try (ProgressLog progress = new ProgressLog(LOG)) {
-      result = Gerve.fit(input.data(), settings, progress);
+      result = Gerve.fit(input.data(), input.settings(), progress);
     }
     if (LOG.isStatistics()) {
       Statistics.log(LOG, result.model());
@@ -143,11 +149,12 @@ public final class GERVE implements ClusteringAlgorithm<ModalClustering> {
       List<String> notes = Stream.concat(input.columns().stream(), input.notes().stream()).toList();
       origin.sign(Report.of(result, input.data())).withNotes(notes).write(output);
     }
-    ModalClustering clustering = ModalClustering.of(result, relation, input.ids());
+    ModalClustering clustering = ModalClustering.of(result, input.features(), input.ids());
     String outcome = outcome(result.model());
     TextResult.attach(clustering, "GERVE summary", remarks(input) + outcome);
-    // The reader has logged its remarks itself.
-    WindowLog.show(outcome);
+    // The reader has logged its remarks itself, but could not know which nominal columns count.
+    WindowLog.show(
+        input.hasCategories() ? String.join("\n", input.columns()) + "\n\n" + outcome : outcome);
     if (before != null) {
       String comparison = Report.comparison(Comparison.of(before, result.model()));
       TextResult.attach(clustering, "GERVE comparison", comparison);
@@ -167,7 +174,7 @@ public final class GERVE implements ClusteringAlgorithm<ModalClustering> {
               + before.columns()
               + " but this one has "
               + input.data().columns()
-              + ". Choose the same with -table.columns.");
+              + ". Choose the same with -table.columns or -gerve.nominal.");
     }
     return before;
   }

@@ -1,7 +1,6 @@
 package elki.clustering.gerve;
 
 import elki.data.NumberVector;
-import elki.data.type.VectorFieldTypeInformation;
 import elki.database.Database;
 import elki.database.ids.ArrayDBIDs;
 import elki.database.ids.ArrayModifiableDBIDs;
@@ -9,33 +8,78 @@ import elki.database.ids.DBIDIter;
 import elki.database.ids.DBIDUtil;
 import elki.database.ids.DBIDs;
 import elki.database.relation.Relation;
-import elki.database.relation.RelationUtil;
+import elki.datasource.parser.table.TableCategories;
 import elki.datasource.parser.table.TableInfo;
 import elki.result.ResultUtil;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gerve.input.Dataset;
+import org.gerve.input.Settings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A relation as the core sees it, with what the table reader had to say about the file.
  *
  * @param ids of the rows, in the order of the data
+ * @param settings for the fit
  * @param columns lines on the columns used and left out
  */
-record Input(Dataset data, DBIDs ids, List<String> columns, List<String> notes) {
-  static Input of(Relation<? extends NumberVector> relation) {
+record Input(
+    Dataset data,
+    DBIDs ids,
+    Features features,
+    Settings settings,
+    List<String> columns,
+    List<String> notes) {
+  static Input of(Relation<? extends NumberVector> relation, Settings settings) {
     DBIDs ids = inRowOrder(relation.getDBIDs());
-    Dataset data = view(relation, ids);
-    Database database = ResultUtil.findDatabase(relation);
-    if (database != null) {
-      for (Relation<?> other : database.getRelations()) {
-        if (other.getDataTypeInformation() instanceof TableInfo info) {
-          Dataset weighted = info.weighted() ? data.withWeights(weights(ids, other)) : data;
-          return new Input(weighted, ids, info.columns(), info.notes());
-        }
-      }
+    Relation<?> weights = beside(relation, TableInfo.class);
+    if (weights == null) {
+      Features features = new Features(relation, null, name -> false);
+      return new Input(features.view(ids), ids, features, settings, List.of(), List.of());
     }
-    return new Input(data, ids, List.of(), List.of());
+    TableInfo info = (TableInfo) weights.getDataTypeInformation();
+    Function<Features, Dataset> view =
+        features ->
+            info.weighted()
+                ? features.view(ids).withWeights(weights(ids, weights))
+                : features.view(ids);
+    Relation<?> nominals = beside(relation, TableCategories.class);
+    NominalChoice choice =
+        nominals == null
+            ? new NominalChoice(settings, Set.of(), Map.of())
+            : NominalChoice.of(
+                (TableCategories) nominals.getDataTypeInformation(),
+                () -> view.apply(new Features(relation, nominals, name -> true)),
+                settings);
+    Features features = new Features(relation, nominals, choice.used()::contains);
+    return new Input(
+        view.apply(features),
+        ids,
+        features,
+        choice.settings(),
+        info.columns(choice.used()),
+        Stream.concat(choice.notes().stream(), info.notes().stream()).toList());
+  }
+
+  /** The relation of the given type in the same database, if there is one. */
+  private static @Nullable Relation<?> beside(Relation<?> relation, Class<?> type) {
+    Database database = ResultUtil.findDatabase(relation);
+    return database == null
+        ? null
+        : database.getRelations().stream()
+            .filter(other -> type.isInstance(other.getDataTypeInformation()))
+            .findFirst()
+            .orElse(null);
+  }
+
+  /** Whether any column is nominal. */
+  boolean hasCategories() {
+    return IntStream.range(0, data.columns().size()).anyMatch(j -> !data.categories(j).isEmpty());
   }
 
   /**
@@ -48,33 +92,6 @@ record Input(Dataset data, DBIDs ids, List<String> columns, List<String> notes) 
     ArrayModifiableDBIDs sorted = DBIDUtil.newArray(ids);
     sorted.sort();
     return sorted;
-  }
-
-  /** ELKI's iterators serve one thread, so the rows are looked up once; their cells stay put. */
-  private static Dataset view(Relation<? extends NumberVector> relation, DBIDs ids) {
-    NumberVector[] rows = new NumberVector[ids.size()];
-    int next = 0;
-    for (DBIDIter id = ids.iter(); id.valid(); id.advance()) {
-      rows[next++] = relation.get(id);
-    }
-    int width = RelationUtil.dimensionality(relation);
-    return Dataset.of(
-        rows.length,
-        IntStream.range(0, width).mapToObj(j -> name(relation, j)).toList(),
-        (row, into) -> {
-          NumberVector vector = rows[row];
-          for (int j = 0; j < width; j++) {
-            into[j] = vector.doubleValue(j);
-          }
-        });
-  }
-
-  private static String name(Relation<?> relation, int column) {
-    String label =
-        relation.getDataTypeInformation() instanceof VectorFieldTypeInformation<?> field
-            ? field.getLabel(column)
-            : null;
-    return label == null ? "x" + (column + 1) : label;
   }
 
   private static double[] weights(DBIDs rows, Relation<?> column) {

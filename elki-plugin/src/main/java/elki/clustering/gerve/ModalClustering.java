@@ -3,7 +3,6 @@ package elki.clustering.gerve;
 import elki.clustering.em.EM;
 import elki.data.Cluster;
 import elki.data.Clustering;
-import elki.data.NumberVector;
 import elki.data.model.ClusterModel;
 import elki.data.model.Model;
 import elki.database.ids.DBIDIter;
@@ -11,7 +10,6 @@ import elki.database.ids.DBIDUtil;
 import elki.database.ids.DBIDs;
 import elki.database.ids.ModifiableDBIDs;
 import elki.database.relation.MaterializedRelation;
-import elki.database.relation.Relation;
 import elki.result.Metadata;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,7 +30,7 @@ public final class ModalClustering extends Clustering<Model> {
     this.result = result;
   }
 
-  static ModalClustering of(Result result, Relation<? extends NumberVector> relation, DBIDs rows) {
+  static ModalClustering of(Result result, Features features, DBIDs rows) {
     var model = result.model();
     ModalClustering clustering = new ModalClustering(result);
     Metadata.of(clustering).setLongName("GERVE Clustering");
@@ -45,9 +43,9 @@ public final class ModalClustering extends Clustering<Model> {
       (cluster == org.gerve.result.Model.UNCLUSTERED ? noise : members.get(cluster)).add(id);
     }
     for (Mode mode : model.modes()) {
+      DBIDs own = members.get(mode.cluster());
       clustering.addToplevelCluster(
-          new Cluster<>(
-              name(model, mode), members.get(mode.cluster()), new ModeModel(model, mode)));
+          new Cluster<>(name(model, mode), own, new ModeModel(model, mode, features, own)));
     }
     if (!noise.isEmpty()) {
       clustering.addToplevelCluster(new Cluster<>("Noise", noise, true, ClusterModel.CLUSTER));
@@ -59,10 +57,10 @@ public final class ModalClustering extends Clustering<Model> {
                 "GERVE Cluster Probabilities",
                 EM.SOFT_TYPE,
                 rows,
-                id -> model.probabilities(relation.get(id).toArray())));
+                id -> model.probabilities(features.row(id))));
     Evaluation.attach(clustering, model);
-    ConfidenceEllipses.attach(clustering, model);
-    PlotSample.attach(relation, members, noise);
+    ConfidenceEllipses.attach(clustering, model, features);
+    PlotSample.attach(features.vectors(), members, noise);
     return clustering;
   }
 

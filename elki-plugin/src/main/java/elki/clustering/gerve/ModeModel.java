@@ -1,6 +1,11 @@
 package elki.clustering.gerve;
 
+import elki.data.NumberVector;
+import elki.data.SparseDoubleVector;
+import elki.data.SparseNumberVector;
 import elki.data.model.EMModel;
+import elki.database.ids.DBIDIter;
+import elki.database.ids.DBIDs;
 import elki.math.linearalgebra.EigenvalueDecomposition;
 import elki.math.linearalgebra.VMath;
 import elki.result.textwriter.TextWriterStream;
@@ -10,37 +15,92 @@ import org.gerve.result.Mode;
 import org.gerve.result.Model;
 
 /**
- * A cluster's model. Its mean is the mode and its covariance is that of the cluster's rows, so the
- * visualizer marks the peak and draws the spread around it.
+ * A cluster's model, in the dimensions of the relation. Its mean is the mode and its covariance is
+ * that of the cluster's rows, so the visualizer marks the peak and draws the spread around it.
+ * Where the vectors only indicate categories, the mean holds their shares and the covariance is
+ * zero.
  */
 public final class ModeModel extends EMModel {
+  /** Wider covariance matrices are left out of the text. */
+  private static final int MOST_PRINTED = 1000;
+
   private final Model model;
   private final Mode mode;
+  private final Features features;
+  private boolean hasCovariance;
   private boolean drawable;
 
-  ModeModel(Model model, Mode mode) {
-    super(mode.location(), mode.covariance());
+  ModeModel(Model model, Mode mode, Features features, DBIDs members) {
+    super(
+        features.indicated() ? shares(features, members) : features.inDimensions(mode.location()),
+        new double[0][]);
     this.model = model;
     this.mode = mode;
+    this.features = features;
   }
 
-  /** All that is known of the mode, its stability and confidence region included. */
+  /** From the rows, as the vectors also indicate columns that the fit left out. */
+  private static double[] shares(Features features, DBIDs members) {
+    double[] sums = new double[features.dimensions()];
+    int[] gaps = new int[sums.length];
+    for (DBIDIter id = members.iter(); id.valid(); id.advance()) {
+      NumberVector row = features.vectors().get(id);
+      SparseNumberVector cells =
+          row instanceof SparseNumberVector sparse ? sparse : new SparseDoubleVector(row.toArray());
+      for (int it = cells.iter(); cells.iterValid(it); it = cells.iterAdvance(it)) {
+        if (Double.isNaN(cells.iterDoubleValue(it))) {
+          gaps[cells.iterDim(it)]++;
+        } else {
+          sums[cells.iterDim(it)] += cells.iterDoubleValue(it);
+        }
+      }
+    }
+    Arrays.setAll(sums, j -> sums[j] / Math.max(1, members.size() - gaps[j]));
+    return sums;
+  }
+
+  /** All that is known of the mode, in the columns of the fit, the nominal ones included. */
   public Mode getMode() {
     return mode;
   }
 
   /**
-   * The covariance of the cluster's rows. Where it is singular, its diagonal is raised by as little
-   * as keeps ELKI's eigenvalues from falling below zero, as the visualizer takes their roots.
+   * The covariance of the cluster's rows, made on first use. Where it is singular, its diagonal is
+   * raised by as little as keeps ELKI's eigenvalues from falling below zero, as the visualizer
+   * takes their roots.
+   *
+   * @throws org.gerve.input.GerveException above 5,000 columns
    */
   @Override
   public synchronized double[][] getCovarianceMatrix() {
-    // On first use, as it costs d³.
+    makeCovariance();
+    // Apart from the making, as it costs d³.
     if (!drawable) {
       setCovarianceMatrix(withoutNegativeEigenvalues(super.getCovarianceMatrix()));
       drawable = true;
     }
     return super.getCovarianceMatrix();
+  }
+
+  @Override
+  public synchronized void setCovarianceMatrix(double[][] covariance) {
+    super.setCovarianceMatrix(covariance);
+    hasCovariance = true;
+  }
+
+  private synchronized void makeCovariance() {
+    if (hasCovariance) {
+      return;
+    }
+    double[][] all = mode.covariance();
+    double[][] matrix = new double[features.dimensions()][];
+    Arrays.setAll(
+        matrix,
+        j ->
+            features.indicated()
+                ? new double[matrix.length]
+                : features.inDimensions(all[features.column(j)]));
+    setCovarianceMatrix(matrix);
   }
 
   private static double[][] withoutNegativeEigenvalues(double[][] matrix) {
@@ -64,9 +124,28 @@ public final class ModeModel extends EMModel {
 
   @Override
   public void writeToText(TextWriterStream out, String label) {
-    super.writeToText(out, label);
+    if (isPrintable()) {
+      makeCovariance();
+      super.writeToText(out, label);
+    } else {
+      out.commentPrintLn("Model class: " + getClass().getName());
+      out.commentPrintLn(getPrototypeType() + ": " + prototypeToString());
+    }
     for (String line : Report.describe(model, mode)) {
       out.commentPrintLn(line);
     }
+  }
+
+  @Override
+  public String toString() {
+    if (!isPrintable()) {
+      return "ModeModel[" + prototypeToString() + "]";
+    }
+    makeCovariance();
+    return super.toString();
+  }
+
+  private boolean isPrintable() {
+    return Math.max(features.dimensions(), model.columns().size()) <= MOST_PRINTED;
   }
 }

@@ -110,6 +110,9 @@ final class SettingOptions {
 
     @Override
     public String getSyntax() {
+      if (setting.equals(Settings.CYCLIC)) {
+        return "<name=period,...>";
+      }
       return setting.type() == String.class
           ? "<numbers>"
           : setting.type() == Integer.class ? "<int>" : "<double>";

@@ -72,11 +72,20 @@ class OptionsTest {
     assertThat(config.hasUnusedParameters()).isFalse();
   }
 
+  @Test
+  void cyclicColumnsAreNamedWithTheirPeriods() {
+    var config = new SerializedParameterization("-gerve.cyclic", "Hour of Day=24");
+    assertThat(config.tryInstantiate(GERVE.class).getSettings().find(Settings.CYCLIC))
+        .contains("Hour of Day=24");
+    assertThat(options().get("gerve.cyclic").getSyntax()).isEqualTo("<name=period,...>");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "-gerve.k, 0, -gerve.k cannot be '0'. Give a whole number from 1",
     "-gerve.bandwidth, NaN, -gerve.bandwidth cannot be 'NaN'",
     "-gerve.covariance, round, 'one of full, diagonal'",
+    "-gerve.cyclic, hour, 'Give NAME=PERIOD'",
     "-gerve.bootstap, 5, Did you mean -gerve.bootstrap?"
   })
   void aWrongOptionIsOneError(String option, String value, String message) {

@@ -96,6 +96,18 @@ class StockElkiIT {
   }
 
   @Test
+  void categoriesStayWithTheirRowsThroughFiltersAndOutOfTheRowsWritten() throws Exception {
+    Files.writeString(folder.resolve("blobs.csv"), NominalColumnsTest.mixed());
+    String options =
+        "-dbc.parser TableParser -table.label class -dbc.filter selection.ShuffleObjectsFilter";
+    String text = Jvm.run(folder, GERVE + options + " -gerve.bootstrap 10").success();
+    assertThat(text).contains("nominal: colour, shape, size", "Pair counting ARI 1.0");
+    assertThat(text.lines().filter(line -> line.startsWith("ID=")))
+        .hasSize(300)
+        .allMatch(line -> line.matches("ID=\\d+ \\S+ \\S+ (even|odd) GERVE .*"));
+  }
+
+  @Test
   void miniGuiFindsWhatItNeeds() throws Exception {
     String probe =
         Path.of("src/test/java/elki/clustering/gerve/MiniGuiProbe.java")

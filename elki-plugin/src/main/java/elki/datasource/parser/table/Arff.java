@@ -16,19 +16,23 @@ import org.jspecify.annotations.Nullable;
 final class Arff {
   private static final Pattern DECLARATION =
       Pattern.compile("[\\s\\h,]*@(relation |attribute)", Pattern.CASE_INSENSITIVE);
-  private static final String RELATIONAL = "relational";
 
   /**
    * @param omitted its value where a sparse row omits it
    * @param holds what it holds instead of numbers, or null
    */
   private record Attribute(
-      String name, String omitted, @Nullable String holds, @Nullable ArffDates dates) {}
+      String name, String omitted, @Nullable Kind holds, @Nullable ArffDates dates) {}
 
   private final BufferedReader lines;
   private final List<Attribute> attributes = new ArrayList<>();
   private final Cells cells = new Cells();
   private long number;
+
+  /** The column of each cell of a sparse row, or null if such rows are filled in. */
+  private int @Nullable [] listed;
+
+  private boolean sparse;
 
   private Arff(Text text) {
     lines = new BufferedReader(text.all(""));
@@ -51,8 +55,10 @@ final class Arff {
             columns,
             Collections.nCopies(columns.size(), Notation.PLAIN),
             file.notNumeric(),
+            true,
             hints,
             notes);
+    file.listed = file.suitsSparseRows(hints) ? new int[columns.size()] : null;
     // The first row may share its line with the keyword.
     ArffLine first = data.isBlank() ? file.next() : data;
     for (ArffLine line = first; line != null; line = file.next()) {
@@ -63,7 +69,7 @@ final class Arff {
         attribute.dates.addNotes(attribute.name, notes);
       }
     }
-    return table.build(true);
+    return table.build();
   }
 
   private @Nullable ArffLine next() throws IOException {
@@ -86,7 +92,7 @@ final class Arff {
           if (nesting == 0) {
             attributes.add(attribute);
           }
-          nesting += RELATIONAL.equals(attribute.holds) ? 1 : 0;
+          nesting += Kind.RELATIONAL.equals(attribute.holds) ? 1 : 0;
         }
         case "@end" -> nesting = Math.max(0, nesting - 1);
         case "@data" -> {
@@ -109,14 +115,15 @@ final class Arff {
   private static Attribute attribute(ArffLine line) {
     String name = line.value();
     if (line.take('{')) {
-      return new Attribute(name, line.value(), "nominal", null);
+      List<String> categories = categories(line);
+      return new Attribute(name, categories.get(0), Kind.nominal(categories), null);
     }
     String type = line.value().toLowerCase(Locale.ROOT);
     return switch (type) {
       case "numeric", "real", "integer" -> new Attribute(name, "0", null, null);
       case "date" -> new Attribute(name, "0", null, new ArffDates(line));
-      case "string" -> new Attribute(name, "", "text", null);
-      case RELATIONAL -> new Attribute(name, "", RELATIONAL, null);
+      case "string" -> new Attribute(name, "", Kind.TEXT, null);
+      case "relational" -> new Attribute(name, "", Kind.RELATIONAL, null);
       default ->
           throw line.refusal(
               "declares the type "
@@ -125,10 +132,26 @@ final class Arff {
     };
   }
 
-  private Map<Integer, String> notNumeric() {
-    Map<Integer, String> columns = new HashMap<>();
+  private static List<String> categories(ArffLine line) {
+    List<String> categories = new ArrayList<>();
+    do {
+      categories.add(line.value());
+      line.take(',');
+    } while (!line.ended() && !line.take('}') && !line.take('{'));
+    return categories;
+  }
+
+  /** Whether sparse rows are worth keeping so, and what they omit is never a missing cell. */
+  private boolean suitsSparseRows(Hints hints) {
+    return attributes.size() > NumberRows.NARROW
+        && !hints.isMissing(0, Notation.PLAIN)
+        && attributes.stream().noneMatch(attribute -> hints.missing().contains(attribute.omitted));
+  }
+
+  private Map<Integer, Kind> notNumeric() {
+    Map<Integer, Kind> columns = new HashMap<>();
     for (int j = 0; j < attributes.size(); j++) {
-      String holds = attributes.get(j).holds;
+      Kind holds = attributes.get(j).holds;
       if (holds != null) {
         columns.put(j, holds);
       }
@@ -138,7 +161,11 @@ final class Arff {
 
   private void readRow(ArffLine line, TableBuilder table, boolean weighs) {
     boolean weighted = line.read(this::readCells);
-    table.add(cells);
+    if (listed != null && sparse) {
+      table.addSparse(cells, listed, j -> attributes.get(j).omitted);
+    } else {
+      table.add(cells);
+    }
     if (weighted && weighs) {
       String weight = line.value();
       table.weighLast(Notation.PLAIN.read(decimal(weight)), weight, line.number());
@@ -148,7 +175,8 @@ final class Arff {
   /** Returns whether a weight follows. */
   private boolean readCells(ArffLine line) {
     cells.begin(line.number());
-    return line.take('{') ? readSparse(line) : readDense(line);
+    sparse = line.take('{');
+    return sparse ? readSparse(line) : readDense(line);
   }
 
   private boolean readDense(ArffLine line) {
@@ -170,21 +198,27 @@ final class Arff {
               + Refusal.count(attributes.size(), "attribute")
               + ". Write ? for a missing value, and quote values that hold spaces or commas.");
     }
-    values.forEach(value -> add(value, line));
+    values.forEach(value -> add(cells.size(), value, line));
     return weighted;
   }
 
   private boolean readSparse(ArffLine line) {
+    int next = 0;
     while (!line.take('}')) {
       double index = Notation.PLAIN.read(line.value());
-      if (!(index >= cells.size() && index < attributes.size() && index % 1 == 0)) {
+      if (!(index >= next && index < attributes.size() && index % 1 == 0)) {
         throw line.refusal(
             "is a broken sparse row. Write {index value, ...}, with rising indices from 0 to "
                 + (attributes.size() - 1)
                 + ".");
       }
-      omitUpTo((int) index);
-      add(line.value(), line);
+      int column = (int) index;
+      omitUpTo(column);
+      if (listed != null) {
+        listed[cells.size()] = column;
+      }
+      add(column, line.value(), line);
+      next = column + 1;
       line.take(',');
     }
     omitUpTo(attributes.size());
@@ -193,13 +227,13 @@ final class Arff {
   }
 
   private void omitUpTo(int column) {
-    while (cells.size() < column) {
+    while (listed == null && cells.size() < column) {
       cells.add(attributes.get(cells.size()).omitted);
     }
   }
 
-  private void add(String value, ArffLine line) {
-    Attribute attribute = attributes.get(cells.size());
+  private void add(int column, String value, ArffLine line) {
+    Attribute attribute = attributes.get(column);
     if (attribute.holds != null || value.equals("?")) {
       cells.add(value);
     } else if (attribute.dates != null) {

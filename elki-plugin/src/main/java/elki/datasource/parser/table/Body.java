@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the rows of a delimited file from its comments, totals and footnotes. */
@@ -45,17 +46,17 @@ final class Body implements Delimited.Rows {
         given == null
             ? Decimals.of(sample, layout, columns)
             : Collections.nCopies(columns.size(), given);
-    Map<Integer, String> known = new HashMap<>();
+    Map<Integer, Kind> known = new HashMap<>();
     for (int j = 0; j < columns.size(); j++) {
       if (sample.isText(j)) {
-        known.put(j, "text");
+        known.put(j, Kind.TEXT);
       }
     }
-    TableBuilder table = new TableBuilder(columns, notations, known, hints, notes);
+    TableBuilder table = new TableBuilder(columns, notations, known, false, hints, notes);
     Body body = new Body(sample, layout, table, notes);
     sample.source().read(body, notes);
     body.finish();
-    return table.build(false);
+    return table.build();
   }
 
   @Override
@@ -113,7 +114,17 @@ final class Body implements Delimited.Rows {
         row.size() < width
             ? sample.numbers(row) == 0
             : row.filled() == 1 && width > 1 && !sample.isText(0);
-    return prose || row.text(0).equals("```") || TOTAL.matcher(row.text(0)).matches();
+    return prose
+        || row.text(0).equals("```")
+        || (TOTAL.matcher(row.text(0)).matches() && !holdsOnlyCategories(row));
+  }
+
+  /** Such as "average,red", which has no figure that could be a mean. */
+  private boolean holdsOnlyCategories(Cells row) {
+    return sample.isText(0)
+        && sample.numbers(row) == 0
+        && (width == 1
+            || IntStream.range(1, width).anyMatch(j -> sample.isText(j) && sample.isWord(row, j)));
   }
 
   private void add(Cells row) {

@@ -40,6 +40,19 @@ final class Cells {
     add(text.toCharArray(), 0, text.length());
   }
 
+  /** A text as a cell would hold it. */
+  static String trimmed(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isSpace(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && isSpace(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
   /** Control characters count too: fixed-width exports pad with NUL, and DOS ends with Ctrl-Z. */
   private static boolean isSpace(char c) {
     return c <= ' ' || (c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\uFEFF'));

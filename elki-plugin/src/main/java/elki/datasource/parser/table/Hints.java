@@ -13,6 +13,10 @@ record Hints(Roles roles, Format format, List<String> missing) {
           "", "?", "na", "n/a", "nan", "-nan", "null", "none", "<na>", "#n/a", "#nv", "\\n", ".",
           "-", "--", "\u2013", "\u2014");
 
+  /** Marks that are as often a category: no pets, the minus strand, sodium. */
+  private static final Set<String> ALSO_WORDS =
+      Set.of("none", "None", "NONE", "Na", "Nan", "-", "--", "\u2013", "\u2014");
+
   /** The part that columns play, each named or numbered. */
   record Roles(
       List<String> columns, List<String> ignore, @Nullable String label, @Nullable String weight) {}
@@ -28,5 +32,20 @@ record Hints(Roles roles, Format format, List<String> missing) {
   /** Whether a cell's text stands for no value. */
   boolean isMissing(String cell) {
     return MISSING.contains(cell.toLowerCase(Locale.ROOT)) || missing.contains(cell);
+  }
+
+  /** Whether it does so even among words. */
+  boolean isMissingInText(String cell) {
+    return ALSO_WORDS.contains(cell) ? missing.contains(cell) : isMissing(cell);
+  }
+
+  /** Whether it does so in a nominal attribute, whose author has declared every other word. */
+  boolean isMissingInArff(String cell) {
+    return cell.isEmpty() || cell.equals("?") || missing.contains(cell);
+  }
+
+  /** Whether the user has made this number a mark for no value. */
+  boolean isMissing(double number, Notation notation) {
+    return missing.stream().anyMatch(mark -> notation.read(mark) == number);
   }
 }

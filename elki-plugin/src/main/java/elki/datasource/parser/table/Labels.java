@@ -3,11 +3,13 @@ package elki.datasource.parser.table;
 import elki.data.SimpleClassLabel;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /** The known class of each row. */
 final class Labels {
@@ -34,19 +36,21 @@ final class Labels {
     if (classes.containsKey(UNKNOWN)) {
       notes.add("Rows without a label count as one class, '?'.");
     }
+    twins(classes.keySet())
+        .map(twins -> "The labels " + twins + " count as different classes.")
+        .ifPresent(note -> notes.add(note + " Spell them alike if they are one."));
+  }
+
+  /** The first two names that differ only in their spelling, quoted. */
+  static Optional<String> twins(Collection<String> names) {
     Map<String, String> seen = new HashMap<>();
-    for (String name : classes.keySet()) {
+    for (String name : names) {
       String key = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
       String twin = seen.put(key.replaceFirst("\\.0*$", ""), name);
       if (twin != null) {
-        notes.add(
-            "The labels "
-                + Refusal.quote(twin)
-                + " and "
-                + Refusal.quote(name)
-                + " count as different classes. Spell them alike if they are one.");
-        return;
+        return Optional.of(Refusal.quote(twin) + " and " + Refusal.quote(name));
       }
     }
+    return Optional.empty();
   }
 }

@@ -2,7 +2,10 @@ package elki.datasource.parser.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -13,6 +16,8 @@ import java.util.stream.IntStream;
  * @param firstLine the line of the first row of data
  */
 record Layout(List<String> names, boolean named, long firstLine) {
+  private static final String NO_HEADER =
+      "The file has no header, so its columns are called x1, x2 and so on.";
   private static final int FIRST_YEAR = 1800;
   private static final int LAST_YEAR = 2200;
 
@@ -26,7 +31,7 @@ record Layout(List<String> names, boolean named, long firstLine) {
     } else if (header != null) {
       return header ? below(rows.get(0), sample) : unnamed(rows.get(0), sample);
     } else if (sample.numericColumns().findAny().isEmpty()) {
-      return below(rows.get(0), sample);
+      return withoutNumbers(sample, notes);
     }
     int first = firstWithNumbers(sample);
     int names = namesAbove(first, sample);
@@ -48,6 +53,58 @@ record Layout(List<String> names, boolean named, long firstLine) {
     return layout;
   }
 
+  /** The first full row of a table of words is its header, unless its words recur below it. */
+  private static Layout withoutNumbers(Sample sample, List<String> notes) {
+    List<Cells> rows = sample.rows();
+    IntPredicate isFull =
+        i ->
+            namesIn(rows.get(i), sample).size() == sample.width()
+                && rows.get(i).filled() >= Math.min(2, sample.width());
+    int first =
+        IntStream.range(0, rows.size())
+            .filter(i -> !Sample.isRemark(rows.get(i)))
+            .filter(isFull)
+            .findFirst()
+            .orElse(0);
+    boolean named = !recursIn(rows.get(first), rows.subList(first + 1, rows.size()), sample);
+    if (!named && first > 0) {
+      Cells above = rows.get(first - 1);
+      if (isFull.test(first - 1)) {
+        named = true; // The header is written as a comment.
+        first--;
+      } else if (!above.startsWith('#') && above.filled() > 1) {
+        throw misfit(above, rows.get(first), sample);
+      }
+    }
+    Cells row = rows.get(first);
+    notePassed(rows.subList(0, first), named ? "above the header" : "above the table", notes);
+    if (named) {
+      return below(row, sample);
+    }
+    notes.add(NO_HEADER);
+    return unnamed(row, sample);
+  }
+
+  /** Whether most columns in which values repeat also repeat this row's. */
+  private static boolean recursIn(Cells row, List<Cells> below, Sample sample) {
+    // Files that were joined repeat their header whole.
+    List<Cells> others =
+        below.stream().filter(r -> sample.width() == 1 || !r.texts().equals(row.texts())).toList();
+    int votes = 0;
+    for (int j = 0; j < sample.width(); j++) {
+      Set<String> values = new HashSet<>();
+      for (Cells other : others) {
+        values.add(other.text(j));
+      }
+      if (values.contains(row.text(j)) && !row.isEmpty(j)) {
+        votes++;
+      } else if (values.size() < others.size()) {
+        votes--;
+      }
+    }
+    return votes > 0;
+  }
+
   private static int firstWithNumbers(Sample sample) {
     List<Cells> rows = sample.rows();
     for (int i = 0; i < rows.size(); i++) {
@@ -65,7 +122,7 @@ record Layout(List<String> names, boolean named, long firstLine) {
   }
 
   private static boolean isComment(Cells row, Sample sample) {
-    return row.startsWith('#') && !sample.isText(0) && (row.text(0) + " ").startsWith("# ");
+    return Sample.isRemark(row) && !sample.isText(0);
   }
 
   /** Whether a row has words over most of the numeric columns. */
@@ -159,7 +216,7 @@ record Layout(List<String> names, boolean named, long firstLine) {
               + " could be column names or data: its numbers rise in even steps. Say which with"
               + " -table.header yes or -table.header no.");
     }
-    notes.add("The file has no header, so its columns are called x1, x2 and so on.");
+    notes.add(NO_HEADER);
     return unnamed(row, sample);
   }
 

@@ -1,6 +1,8 @@
 package elki.datasource.parser.table;
 
+import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +14,9 @@ final class NumberColumn {
   private static final int FEW_WORDS = 3;
 
   private static final double RARE = 0.1;
+
+  /** More different numbers than this among words are measurements, not categories. */
+  private static final int FEW_NUMBERS = 10;
 
   /** How ledgers write a negative number: (7.25) or 7.25-. */
   private static final Pattern LEDGER_NEGATIVE =
@@ -31,6 +36,9 @@ final class NumberColumn {
   private String firstWord = "";
   private long firstWordLine;
   private @Nullable String fault;
+
+  /** The cells that are no numbers, in case the column turns out to hold categories. */
+  private @Nullable WordColumn others;
 
   NumberColumn(int index, String name, Notation notation, Hints hints) {
     this.index = index;
@@ -67,23 +75,26 @@ final class NumberColumn {
     numbers += plainNumbers;
   }
 
-  /** The value in a row, NaN if there is none. */
-  double read(Cells row) {
-    double value = row.plain(index, notation.mark());
+  /** The value in a cell of the row with this number, NaN if there is none. */
+  double read(Cells row, int cell, int number) {
+    double value = row.plain(cell, notation.mark());
     if (Double.isFinite(value) && !anyMayBeMissing) {
       numbers++;
       return value;
     }
-    return row.isEmpty(index) ? Double.NaN : readUnusual(row.text(index), row.line());
+    return row.isEmpty(cell) ? Double.NaN : readUnusual(row.text(cell), row.line(), number);
   }
 
-  private double readUnusual(String text, long line) {
+  private double readUnusual(String text, long line, int number) {
     Matcher ledger = LEDGER_NEGATIVE.matcher(text);
     boolean negated = ledger.matches();
     String figure = negated ? ledger.replaceFirst("$1$2").strip() : text;
     double value = (negated ? -1 : 1) * notation.read(figure);
-    if (hints.isMissing(text)
-        || (anyMayBeMissing && hints.missing().stream().anyMatch(m -> notation.read(m) == value))) {
+    if (Double.isNaN(value) && !hints.isMissingInText(text)) {
+      others = others == null ? new WordColumn(index, name, List.of(), hints) : others;
+      others.add(number, text);
+    }
+    if (hints.isMissing(text) || (anyMayBeMissing && hints.isMissing(value, notation))) {
       return Double.NaN;
     }
     if (Double.isNaN(value)) {
@@ -112,6 +123,42 @@ final class NumberColumn {
   }
 
   /**
+   * The column as words, if it began empty or has a few numbers among them, as in 0, 1-5, many.
+   * Otherwise null.
+   */
+  @Nullable WordColumn asWords(NumberRows rows, int slot) {
+    if (others == null
+        || words == 0
+        || wordsAreSlips()
+        || rows.column(slot)
+            .filter(Double::isFinite)
+            .distinct()
+            .skip(FEW_NUMBERS)
+            .findAny()
+            .isPresent()) {
+      return null;
+    }
+    for (int row = 0; row < rows.size(); row++) {
+      double value = rows.get(row, slot);
+      if (Double.isFinite(value)) {
+        others.add(row, BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+      }
+    }
+    return others;
+  }
+
+  private boolean wordsAreSlips() {
+    return words <= RARE * numbers
+        || (words <= numbers && vocabulary.size() <= FEW_WORDS)
+        || (numbers > 0 && hasOtherNotation());
+  }
+
+  private boolean hasOtherNotation() {
+    return !Double.isNaN(Notation.PLAIN.read(firstWord.replace(',', '.')))
+        || !Double.isNaN(Notation.POINT.read(firstWord));
+  }
+
+  /**
    * Why the column is no feature, or null if it is one.
    *
    * @param required whether the user asked for this column
@@ -123,12 +170,8 @@ final class NumberColumn {
       return "text"; // With no plain number beside them, (1) and (2) are more likely references.
     }
     if (words > 0) {
-      String text = firstWord.replace(',', '.');
-      boolean otherNotation =
-          !Double.isNaN(Notation.PLAIN.read(text)) || !Double.isNaN(Notation.POINT.read(firstWord));
-      boolean stray =
-          words <= RARE * numbers || (words <= numbers && vocabulary.size() <= FEW_WORDS);
-      if (required || declared || stray || (otherNotation && numbers > 0)) {
+      boolean otherNotation = hasOtherNotation();
+      if (required || declared || wordsAreSlips()) {
         throw new Refusal(
             at(firstWordLine, firstWord)
                 + (otherNotation

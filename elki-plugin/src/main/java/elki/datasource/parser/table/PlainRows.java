@@ -15,28 +15,41 @@ final class PlainRows {
    * The rows of a stretch of text.
    *
    * @param counts how many numbers each position of the rows holds
+   * @param words per column of words, its cells; none once it is known to be free text
    */
   @SuppressWarnings("ArrayRecordComponent") // Handed over once, never compared.
-  record Batch(List<double[]> rows, List<String> labels, int[] counts) {}
+  record Batch(List<double[]> rows, List<String> labels, int[] counts, List<List<String>> words) {}
 
   private static final int UNREAD = -1;
 
   private final char separator;
   private final int[] slots;
   private final char[] marks;
+  private final List<WordColumn> texts;
+  private final int[] textSlots;
   private final int label;
   private final Predicate<String> startsRow;
 
   /**
    * @param startsRow whether a line with this text in its first cell is surely a row
    */
-  PlainRows(char separator, Columns columns, List<NumberColumn> read, Predicate<String> startsRow) {
+  PlainRows(
+      char separator,
+      Columns columns,
+      List<NumberColumn> read,
+      List<WordColumn> texts,
+      Predicate<String> startsRow) {
     this.separator = separator;
     this.startsRow = startsRow;
     label = columns.label();
     slots = new int[columns.size()];
     marks = new char[read.size()];
     Arrays.fill(slots, UNREAD);
+    this.texts = texts;
+    textSlots = slots.clone();
+    for (int slot = 0; slot < texts.size(); slot++) {
+      textSlots[texts.get(slot).index()] = slot;
+    }
     for (int slot = 0; slot < marks.length; slot++) {
       slots[read.get(slot).index()] = slot;
       marks[slot] = read.get(slot).notation().mark();
@@ -45,13 +58,18 @@ final class PlainRows {
 
   /** The rows of a text that ends with a line feed, or null if any line needs a closer look. */
   @Nullable Batch parse(char[] text) {
-    Batch batch = new Batch(new ArrayList<>(), new ArrayList<>(), new int[marks.length]);
+    List<List<String>> words = texts.stream().<List<String>>map(t -> new ArrayList<>()).toList();
+    Batch batch = new Batch(new ArrayList<>(), new ArrayList<>(), new int[marks.length], words);
     Cells trimmer = new Cells();
     int at = 0;
     while (at >= 0 && at < text.length) {
       at = parseLine(text, at, batch, trimmer);
     }
     return at < 0 ? null : batch;
+  }
+
+  private boolean holdsCategories(int column) {
+    return textSlots[column] != UNREAD && !texts.get(textSlots[column]).isFreeText();
   }
 
   /** Returns where the next line starts, or -1. */
@@ -77,7 +95,7 @@ final class PlainRows {
         } else if (to > from) {
           return -1;
         }
-      } else if (column == 0 || column == label) {
+      } else if (column == 0 || column == label || holdsCategories(column)) {
         trimmer.begin(0);
         trimmer.add(text, from, to);
         String cell = trimmer.text(0);
@@ -85,6 +103,9 @@ final class PlainRows {
           return -1;
         } else if (column == label) {
           batch.labels.add(cell);
+        } else if (holdsCategories(column)) {
+          batch.words.get(textSlots[column]).add(cell);
+          any |= marks.length == 0 && !cell.isEmpty();
         }
       }
       from = next + 1;

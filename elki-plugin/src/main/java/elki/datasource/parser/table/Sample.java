@@ -1,5 +1,6 @@
 package elki.datasource.parser.table;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,9 @@ final class Sample {
 
   private static final Pattern EXCEL_HINT = Pattern.compile("(?i)\"?sep=(.)\"?[\\r\\n]");
 
+  /** A table is one of words if it has this many rows for each that holds a number. */
+  private static final int RARELY = 4;
+
   private final Delimited source;
   private final Hints hints;
   private final List<Cells> rows;
@@ -23,14 +27,21 @@ final class Sample {
   private final boolean[] textual;
   private long digits;
 
-  private Sample(Delimited source, Hints hints) {
+  /**
+   * @param ofWords whether the rows that count are all those alike in width, not those with numbers
+   */
+  private Sample(Delimited source, List<Cells> rows, Hints hints, boolean ofWords) {
     this.source = source;
     this.hints = hints;
-    rows = source.sample();
-    width = commonWidth();
+    this.rows = rows;
+    List<Cells> counted = ofWords ? List.of() : rows.stream().filter(Sample::hasNumber).toList();
+    width = commonWidth(counted.isEmpty() ? uncommented() : counted);
     numeric = new boolean[width];
     textual = new boolean[width];
-    List<Cells> body = rows.stream().filter(row -> fits(row) && hasNumber(row)).toList();
+    List<Cells> body =
+        counted.isEmpty()
+            ? uncommented().stream().filter(this::fits).skip(1).toList()
+            : counted.stream().filter(this::fits).toList();
     for (int j = 0; j < width; j++) {
       int numbers = 0;
       int words = 0;
@@ -46,7 +57,7 @@ final class Sample {
       numeric[j] = numbers > 0 && numbers >= words;
       textual[j] = numbers == 0 && words > 0;
     }
-    if (width == 1 && !body.isEmpty()) {
+    if (width == 1 && !counted.isEmpty()) {
       // Under the header a,b the row 1,5 is two numbers, however many digits it has as one.
       int first = rows.indexOf(body.get(0));
       digits =
@@ -56,7 +67,7 @@ final class Sample {
     }
   }
 
-  /** The sample under the separator that turns the most digits into numbers. */
+  /** The sample under the separator that turns the most digits into numbers, if any does. */
   static Sample best(Text text, Hints hints) {
     Character given = hints.format().separator();
     int skip = hints.format().skip();
@@ -66,18 +77,47 @@ final class Sample {
       given = given == null ? excel.group(1).charAt(0) : given;
       skip = Math.max(skip, 1);
     }
-    if (given != null) {
-      return new Sample(new Delimited(text, given, skip), hints);
-    }
     int skipped = skip;
-    return SEPARATORS
-        .chars()
-        .filter(c -> c == Delimited.SPACES || head.indexOf(c) >= 0)
-        .mapToObj(c -> new Sample(new Delimited(text, (char) c, skipped), hints))
-        .max(
+    IntStream separators =
+        given != null
+            ? IntStream.of(given)
+            : SEPARATORS.chars().filter(c -> c == Delimited.SPACES || head.indexOf(c) >= 0);
+    List<Sample> samples =
+        separators
+            .mapToObj(c -> new Delimited(text, (char) c, skipped))
+            .map(source -> new Sample(source, source.sample(), hints, false))
+            .toList();
+    Sample numbers =
+        Collections.max(
+            samples,
             Comparator.<Sample>comparingLong(sample -> Math.max(sample.digits, 0))
-                .thenComparing(Sample::hasNames))
-        .orElseThrow();
+                .thenComparing(Sample::hasNames));
+    Sample words = Collections.max(samples, Comparator.comparingLong(Sample::regularRows));
+    // A year in the title of a table of words does not make it one of numbers.
+    long withNumbers = numbers.rows.stream().filter(r -> numbers.fits(r) && hasNumber(r)).count();
+    return words.regularRows() > Math.max(1, RARELY * withNumbers)
+            && 2 * words.regularRows() > words.uncommented().size()
+        ? new Sample(words.source, words.rows, hints, true)
+        : numbers;
+  }
+
+  /** How many rows the separator splits alike. Spaces do not count: they split any prose. */
+  private long regularRows() {
+    List<Cells> table = uncommented();
+    int common = commonWidth(table);
+    return common < 2 || source.separator() == Delimited.SPACES
+        ? 0
+        : table.stream().filter(row -> row.size() == common).count();
+  }
+
+  private List<Cells> uncommented() {
+    List<Cells> table = rows.stream().filter(row -> !isRemark(row)).toList();
+    return table.isEmpty() ? rows : table;
+  }
+
+  /** Whether a row starts as a comment does, with # and a space. */
+  static boolean isRemark(Cells row) {
+    return row.startsWith('#') && (row.text(0) + " ").startsWith("# ");
   }
 
   /** Splitting at spaces finds numbers in any prose; a comma left over speaks against it. */
@@ -85,12 +125,11 @@ final class Sample {
     return source.separator() == Delimited.SPACES && (word.contains(",") || word.contains(";"));
   }
 
-  /** The most frequent number of cells among rows with numbers; the earliest, on a tie. */
-  private int commonWidth() {
-    List<Cells> counted = rows.stream().filter(Sample::hasNumber).toList();
+  /** The most frequent number of cells in some rows; the earliest, on a tie. */
+  private static int commonWidth(List<Cells> counted) {
     Map<Integer, Integer> counts = new HashMap<>();
     int common = 0;
-    for (Cells row : counted.isEmpty() ? rows : counted) {
+    for (Cells row : counted) {
       if (counts.merge(row.size(), 1, Integer::sum) > counts.getOrDefault(common, 0)) {
         common = row.size();
       }

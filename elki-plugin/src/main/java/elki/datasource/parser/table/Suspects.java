@@ -1,7 +1,6 @@
 package elki.datasource.parser.table;
 
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -13,19 +12,20 @@ final class Suspects {
   private static final Pattern CLASS_NAME =
       Pattern.compile(
           "(.*[^a-z])?(class|label|target|cluster|group|category|species|type|outcome)");
+  private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])");
   private static final int FEWEST_ROWS = 10;
   private static final int MOST_CLASSES = 100;
   private static final int MOST_UNNAMED_CLASSES = 10;
 
-  private final List<double[]> rows;
+  private final NumberRows rows;
   private final int slot;
   private final String words;
 
   /** Looks at one position of the rows. */
-  Suspects(List<double[]> rows, int slot, String name) {
+  Suspects(NumberRows rows, int slot, String name) {
     this.rows = rows;
     this.slot = slot;
-    words = name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+    words = CAMEL_HUMP.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
   }
 
   /** Whether both the name and the values say that the column only numbers the rows. */
@@ -40,7 +40,7 @@ final class Suspects {
   /** Whether each value is one more than the last. */
   private boolean countsRows() {
     for (int i = 1; i < rows.size(); i++) {
-      if (rows.get(i)[slot] != rows.get(i - 1)[slot] + 1) {
+      if (rows.get(i, slot) != rows.get(i - 1, slot) + 1) {
         return false;
       }
     }
@@ -49,10 +49,10 @@ final class Suspects {
 
   /** Whether the values are whole numbers and all differ. */
   boolean identifiesRows() {
-    if (!rows.stream().allMatch(row -> row[slot] % 1 == 0)) {
+    if (!rows.column(slot).allMatch(value -> value % 1 == 0)) {
       return false;
     }
-    double[] sorted = rows.stream().mapToDouble(row -> row[slot]).sorted().toArray();
+    double[] sorted = rows.column(slot).sorted().toArray();
     for (int i = 1; i < sorted.length; i++) {
       if (sorted[i] == sorted[i - 1]) {
         return false;
@@ -63,11 +63,8 @@ final class Suspects {
 
   /** Whether the last value is the sum of the others. */
   boolean endsInSum() {
-    double last = rows.get(rows.size() - 1)[slot];
-    double sum = 0;
-    for (double[] row : rows) {
-      sum += Double.isNaN(row[slot]) ? 0 : row[slot];
-    }
+    double last = rows.get(rows.size() - 1, slot);
+    double sum = rows.column(slot).filter(value -> !Double.isNaN(value)).sum();
     return rows.size() >= FEWEST_ROWS
         && last != 0
         && Math.abs(sum - 2 * last) <= 1e-3 * Math.abs(last);
@@ -89,8 +86,9 @@ final class Suspects {
       return false;
     }
     Set<Double> values = new HashSet<>();
-    for (double[] row : rows) {
-      if (Math.abs(row[slot] % 1) > 0 || (values.add(row[slot]) && values.size() > most)) {
+    for (int i = 0; i < rows.size(); i++) {
+      double value = rows.get(i, slot);
+      if (Math.abs(value % 1) > 0 || (values.add(value) && values.size() > most)) {
         return false;
       }
     }

@@ -1,68 +1,133 @@
 package elki.datasource.parser.table;
 
-import elki.data.DoubleVector;
 import elki.data.SimpleClassLabel;
-import elki.data.type.VectorFieldTypeInformation;
 import elki.datasource.bundle.MultipleObjectsBundle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Collects rows of cells, and at the end decides which columns are features. */
+/** Collects rows of cells: their numbers, words, labels and weights. */
 final class TableBuilder {
   private final Columns columns;
+  private final boolean declared;
   private final List<String> notes;
   private final NumberColumn[] candidates;
+  private final List<WordColumn> texts = new ArrayList<>();
   private final @Nullable NumberColumn weight;
-  private final Map<Integer, String> leftOut = new TreeMap<>();
-  private final List<double[]> rows = new ArrayList<>();
+  private final SortedMap<Integer, String> notNumeric = new TreeMap<>();
+  private final NumberRows rows = new NumberRows();
   private final List<Double> weights = new ArrayList<>();
   private final Labels labels = new Labels();
 
+  /** For each column of the file, its position among the candidates or the texts. */
+  private final int[] numberSlots;
+
+  private final int[] textSlots;
+  private final SparseRow sparseRow;
+
+  /** Per candidate, how many sparse rows list it. */
+  private final int[] listings;
+
+  private int sparseRows;
+
   /**
    * @param notations of every column
-   * @param known the columns known to hold no numbers, each with what it holds instead
+   * @param known the columns known to hold no numbers
+   * @param declared whether the file itself says what each column holds
    */
   TableBuilder(
       Columns columns,
       List<Notation> notations,
-      Map<Integer, String> known,
+      Map<Integer, Kind> known,
+      boolean declared,
       Hints hints,
       List<String> notes) {
     this.columns = columns;
+    this.declared = declared;
     this.notes = notes;
+    numberSlots = new int[columns.size()];
+    Arrays.fill(numberSlots, Columns.NONE);
+    textSlots = numberSlots.clone();
     List<NumberColumn> read = new ArrayList<>();
     for (int j : columns.features()) {
-      if (known.containsKey(j) && !columns.chosen()) {
-        leftOut.put(j, known.get(j));
-      } else {
+      Kind kind = known.get(j);
+      if (kind == null) {
+        numberSlots[j] = read.size();
         read.add(new NumberColumn(j, columns.name(j), notations.get(j), hints));
+        continue;
+      }
+      notNumeric.put(j, kind.name());
+      // An ARFF string is free text by its author's word.
+      boolean words = kind.equals(Kind.TEXT) && (columns.chosen() || !declared);
+      if (words || !kind.categories().isEmpty()) {
+        textSlots[j] = texts.size();
+        texts.add(new WordColumn(j, columns.name(j), kind.categories(), hints));
       }
     }
     candidates = read.toArray(NumberColumn[]::new);
+    sparseRow = new SparseRow(candidates.length);
+    listings = new int[candidates.length];
     int w = columns.weight();
     weight =
         w == Columns.NONE ? null : new NumberColumn(w, columns.name(w), notations.get(w), hints);
   }
 
   void add(Cells row) {
+    int number = rows.size();
     double[] values = new double[candidates.length];
     for (int slot = 0; slot < values.length; slot++) {
-      values[slot] = candidates[slot].read(row);
+      values[slot] = candidates[slot].read(row, candidates[slot].index(), number);
     }
     rows.add(values);
+    for (WordColumn text : texts) {
+      if (!text.isFreeText()) {
+        text.add(number, row.text(text.index()));
+      }
+    }
     if (columns.label() != Columns.NONE) {
       labels.add(row.text(columns.label()));
     }
     if (weight != null) {
-      weighLast(weight.read(row), row.text(weight.index()), row.line());
+      weighLast(weight.read(row, weight.index(), number), row.text(weight.index()), row.line());
+    }
+  }
+
+  /**
+   * Takes a row of which only some cells are given. Any other is 0, or the first category.
+   *
+   * @param listed the column of each cell, rising
+   * @param omitted the text of a label that is not given
+   */
+  void addSparse(Cells row, int[] listed, IntFunction<String> omitted) {
+    int number = rows.size();
+    for (int cell = 0; cell < row.size(); cell++) {
+      int slot = numberSlots[listed[cell]];
+      if (slot != Columns.NONE) {
+        sparseRow.set(slot, candidates[slot].read(row, cell, number));
+        listings[slot]++;
+      } else if (textSlots[listed[cell]] != Columns.NONE) {
+        texts.get(textSlots[listed[cell]]).add(number, row.text(cell));
+      }
+    }
+    rows.add(sparseRow.take());
+    sparseRows++;
+    if (columns.label() != Columns.NONE) {
+      int cell = Arrays.binarySearch(listed, 0, row.size(), columns.label());
+      labels.add(cell < 0 ? Cells.trimmed(omitted.apply(columns.label())) : row.text(cell));
+    }
+    if (weight != null) {
+      int cell = Arrays.binarySearch(listed, 0, row.size(), weight.index());
+      weighLast(
+          cell < 0 ? 0 : weight.read(row, cell, number),
+          cell < 0 ? "0" : row.text(cell),
+          row.line());
     }
   }
 
@@ -72,11 +137,17 @@ final class TableBuilder {
   @Nullable PlainRows plain(char separator, Predicate<String> startsRow) {
     return weight != null || Arrays.stream(candidates).anyMatch(NumberColumn::anyMayBeMissing)
         ? null
-        : new PlainRows(separator, columns, List.of(candidates), startsRow);
+        : new PlainRows(separator, columns, List.of(candidates), texts, startsRow);
   }
 
   void add(PlainRows.Batch batch) {
-    rows.addAll(batch.rows());
+    for (int slot = 0; slot < texts.size(); slot++) {
+      int number = rows.size();
+      for (String word : batch.words().get(slot)) {
+        texts.get(slot).add(number++, word);
+      }
+    }
+    batch.rows().forEach(rows::add);
     batch.labels().forEach(labels::add);
     for (int slot = 0; slot < candidates.length; slot++) {
       candidates[slot].count(batch.counts()[slot]);
@@ -106,9 +177,7 @@ final class TableBuilder {
   /** Whether a row holds the sum or the mean, perhaps rounded, of a column so far. */
   boolean isSummedUpBy(Cells row) {
     for (int slot = 0; slot < candidates.length; slot++) {
-      int position = slot;
-      var column =
-          rows.stream().mapToDouble(r -> r[position]).filter(Double::isFinite).summaryStatistics();
+      var column = rows.column(slot).filter(Double::isFinite).summaryStatistics();
       double value = candidates[slot].notation().read(row, candidates[slot].index());
       for (double figure : new double[] {column.getSum(), column.getAverage()}) {
         if (column.getCount() > 1 && Math.abs(value - figure) <= 0.01 * Math.abs(figure)) {
@@ -119,28 +188,25 @@ final class TableBuilder {
     return false;
   }
 
-  /**
-   * @param declared whether the file itself says which columns are numeric, so that no word in one
-   *     can be text
-   */
-  MultipleObjectsBundle build(boolean declared) {
-    if (rows.isEmpty()) {
+  /** The vectors, the labels if any, the weights, and the categories if any. */
+  MultipleObjectsBundle build() {
+    if (rows.size() == 0) {
       throw new Refusal("The file has no rows below its header. Export the table again.");
     }
-    int[] kept =
-        IntStream.range(0, candidates.length).filter(slot -> isFeature(slot, declared)).toArray();
-    if (kept.length == 0) {
-      throw new Refusal(
-          "No column of numbers is left to cluster"
-              + (leftOut.isEmpty() ? "" : ": " + String.join("; ", describeLeftOut()))
-              + ". Code the values as numbers, or check -table.separator and -table.columns.");
+    for (int slot = 0; slot < candidates.length; slot++) {
+      candidates[slot].count(sparseRows - listings[slot]);
     }
-    warnOfSuspects(kept);
+    Selector.Selection selection =
+        new Selector(columns, rows, declared, notes).select(candidates, texts, notNumeric);
     labels.addNotes(notes);
-    String[] names = Arrays.stream(kept).mapToObj(s -> candidates[s].name()).toArray(String[]::new);
     MultipleObjectsBundle bundle = new MultipleObjectsBundle();
-    bundle.appendColumn(
-        new VectorFieldTypeInformation<>(DoubleVector.FACTORY, kept.length, names), vectors(kept));
+    TableCategories categories = selection.categories();
+    if (categories != null && categories.indicated()) {
+      new Indicators(categories, rows.isSparse()).addTo(bundle);
+    } else {
+      int[] kept = selection.numeric();
+      rows.moveTo(bundle, kept, Arrays.stream(kept).mapToObj(s -> candidates[s].name()).toList());
+    }
     if (columns.label() != Columns.NONE) {
       bundle.appendColumn(SimpleClassLabel.TYPE, labels.rows());
     }
@@ -148,114 +214,9 @@ final class TableBuilder {
     if (weighted) {
       padWeights();
     }
-    return bundle.appendColumn(
-        new TableInfo(describe(names), notes, weighted),
+    bundle.appendColumn(
+        new TableInfo(selection.inventory(), notes, weighted),
         weighted ? weights : Collections.nCopies(rows.size(), null));
-  }
-
-  private boolean isFeature(int slot, boolean declared) {
-    NumberColumn column = candidates[slot];
-    String flaw = column.flaw(columns.chosen(), declared);
-    if (flaw == null && !columns.chosen() && candidates.length > 1) {
-      Suspects suspects = new Suspects(rows, slot, column.name());
-      boolean index = column.index() == 0 && columns.isUnnamed(0);
-      if (index ? suspects.identifiesRows() : suspects.isCounter()) {
-        flaw = "looks like a row ID; -table.columns can bring it back";
-      }
-    }
-    // A separator at the end of each line makes no column worth a mention.
-    if (flaw != null && !(flaw.equals("no values") && columns.isUnnamed(column.index()))) {
-      leftOut.put(column.index(), flaw);
-    }
-    return flaw == null;
-  }
-
-  private void warnOfSuspects(int[] kept) {
-    List<String> commas = new ArrayList<>();
-    for (int slot : kept) {
-      String name = Refusal.quote(candidates[slot].name());
-      Suspects suspects = new Suspects(rows, slot, candidates[slot].name());
-      boolean outermost = slot == kept[0] || slot == kept[kept.length - 1];
-      if (candidates[slot].notation() == Notation.COMMA) {
-        commas.add(candidates[slot].name());
-      }
-      if (candidates[slot].hasLedgerNegatives()) {
-        notes.add(
-            "Numbers in brackets or with a trailing minus are read as negative in " + name + ".");
-      }
-      if (columns.chosen()) {
-        continue;
-      }
-      if (suspects.looksLikeId()) {
-        notes.add(
-            "Column "
-                + name
-                + " looks like a row ID, yet is clustered. Leave it out with -table.ignore "
-                + name
-                + ".");
-      } else if (suspects.looksLikeClass(
-          outermost && columns.label() == Columns.NONE && !columns.named())) {
-        notes.add(
-            "Column "
-                + name
-                + " looks like a class, yet is clustered. Evaluate against it with -table.label "
-                + name
-                + ".");
-      }
-    }
-    double[] last = rows.get(rows.size() - 1);
-    int[] filled = Arrays.stream(kept).filter(slot -> !Double.isNaN(last[slot])).toArray();
-    if (filled.length > 0
-        && Arrays.stream(filled).allMatch(slot -> new Suspects(rows, slot, "").endsInSum())) {
-      notes.add(
-          "The last row holds the sums of the others, yet is clustered. Delete it if it is a total.");
-    }
-    if (!commas.isEmpty()) {
-      notes.add("A comma is read as the decimal mark in " + Columns.list(commas) + ".");
-    }
-  }
-
-  /** Hands the rows over one by one, so that dropping a column never needs two copies of all. */
-  private List<DoubleVector> vectors(int[] kept) {
-    List<DoubleVector> vectors = new ArrayList<>(rows.size());
-    for (int i = 0; i < rows.size(); i++) {
-      double[] row = rows.get(i);
-      if (kept.length < row.length) {
-        double[] all = row;
-        row = new double[kept.length];
-        for (int j = 0; j < kept.length; j++) {
-          row[j] = all[kept[j]];
-        }
-        rows.set(i, row);
-      }
-      vectors.add(DoubleVector.wrap(row));
-    }
-    return vectors;
-  }
-
-  private List<String> describe(String[] names) {
-    List<String> lines = new ArrayList<>();
-    lines.add("Columns used: " + Columns.list(List.of(names)));
-    for (int j = 0; j < columns.size(); j++) {
-      if (j == columns.label() || j == columns.weight()) {
-        leftOut.put(j, j == columns.label() ? "label" : "row weights");
-      } else if (!columns.isRead(j)) {
-        leftOut.put(j, "not chosen");
-      }
-    }
-    if (!leftOut.isEmpty()) {
-      lines.add("Columns left out: " + String.join("; ", describeLeftOut()));
-    }
-    return lines;
-  }
-
-  /** The columns left out, grouped by the reason. */
-  private List<String> describeLeftOut() {
-    Map<String, List<String>> byReason = new LinkedHashMap<>();
-    leftOut.forEach(
-        (j, why) -> byReason.computeIfAbsent(why, k -> new ArrayList<>()).add(columns.name(j)));
-    return byReason.entrySet().stream()
-        .map(group -> Columns.list(group.getValue()) + " (" + group.getKey() + ")")
-        .toList();
+    return categories == null ? bundle : bundle.appendColumn(categories, categories.rows());
   }
 }

@@ -2,6 +2,7 @@ package elki.datasource.parser.table;
 
 import elki.data.type.SimpleTypeInformation;
 import java.util.List;
+import java.util.Set;
 import org.gerve.input.Internal;
 
 /**
@@ -10,20 +11,20 @@ import org.gerve.input.Internal;
  */
 @Internal
 public final class TableInfo extends SimpleTypeInformation<Number> {
-  private final List<String> columns;
+  private final Inventory inventory;
   private final List<String> notes;
   private final boolean weighted;
 
-  TableInfo(List<String> columns, List<String> notes, boolean weighted) {
+  TableInfo(Inventory inventory, List<String> notes, boolean weighted) {
     super(Number.class, "Row weight"); // ELKI would store Double unboxed, which rules out null.
-    this.columns = List.copyOf(columns);
+    this.inventory = inventory;
     this.notes = List.copyOf(notes);
     this.weighted = weighted;
   }
 
-  /** Lines that say which columns were used and which left out. */
-  public List<String> columns() {
-    return columns;
+  /** Lines that say which columns were used and which left out, given the nominal ones used. */
+  public List<String> columns(Set<String> nominal) {
+    return inventory.lines(nominal);
   }
 
   /** What was passed over, assumed or found suspect. */

@@ -19,8 +19,10 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
 import org.gerve.elki.internal.Heap;
 import org.gerve.elki.internal.Spelling;
@@ -29,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads CSV, other delimited text and ARFF as people save them, for any ELKI algorithm. It works
  * out the encoding, the separator, the header and the decimal mark, and refuses a file that it
- * would have to guess at. Missing cells become NaN.
+ * would have to guess at. Missing cells become NaN. The vectors hold the numeric columns, and GERVE
+ * finds the nominal ones beside them.
  */
 @Title("Table reader")
 @Description("Reads CSV, other delimited text and ARFF as people and spreadsheets save them.")
@@ -52,9 +55,7 @@ public final class TableParser implements Parser {
   public MultipleObjectsBundle parse(InputStream in) {
     try {
       MultipleObjectsBundle bundle = read(in);
-      TableInfo info = (TableInfo) bundle.meta(bundle.metaLength() - 1);
-      info.columns().forEach(LOG::warning);
-      info.notes().forEach(LOG::warning);
+      remarks(bundle).forEach(LOG::warning);
       return bundle;
     } catch (IOException e) {
       throw new Refusal(
@@ -69,6 +70,23 @@ public final class TableParser implements Parser {
     List<String> notes = new ArrayList<>();
     Text text = new Text(new Decoder(in, hints.format().encoding(), notes));
     return Arff.matches(text) ? Arff.read(text, hints, notes) : Body.read(text, hints, notes);
+  }
+
+  /** What the reader has to say of a table, whichever algorithm takes it. */
+  static List<String> remarks(MultipleObjectsBundle bundle) {
+    int last = bundle.metaLength() - 1;
+    TableCategories categories = bundle.meta(last) instanceof TableCategories type ? type : null;
+    TableInfo info = (TableInfo) bundle.meta(categories == null ? last : last - 1);
+    Set<String> inVectors = new HashSet<>();
+    if (categories != null && categories.indicated()) {
+      categories.columns().forEach(column -> inVectors.add(column.name()));
+    }
+    List<String> lines = new ArrayList<>(info.columns(inVectors));
+    if (categories != null) {
+      lines.add(categories.remark());
+    }
+    lines.addAll(info.notes());
+    return lines;
   }
 
   @Override

@@ -2,18 +2,23 @@ package elki.datasource.parser.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import elki.data.DoubleVector;
+import elki.data.NumberVector;
 import elki.data.type.VectorFieldTypeInformation;
 import elki.datasource.bundle.MultipleObjectsBundle;
 import elki.logging.Logging;
 import elki.logging.LoggingConfiguration;
 import elki.utilities.optionhandling.parameterization.SerializedParameterization;
 import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** What the reader makes of some bytes. */
 record Parsed(MultipleObjectsBundle bundle) {
+  static final String MISSING = "(missing)";
+
   private static final Logging QUIET = Logging.getLogger(TableParser.class);
 
   static Parsed of(String text, String... options) {
@@ -32,7 +37,7 @@ record Parsed(MultipleObjectsBundle bundle) {
 
   double[][] rows() {
     return bundle.getColumn(0).stream()
-        .map(v -> ((DoubleVector) v).toArray())
+        .map(v -> ((NumberVector) v).toArray())
         .toArray(double[][]::new);
   }
 
@@ -46,11 +51,40 @@ record Parsed(MultipleObjectsBundle bundle) {
   }
 
   List<Double> weights() {
-    return bundle.getColumn(bundle.metaLength() - 1).stream().map(Double.class::cast).toList();
+    return bundle.getColumn(find(TableInfo.class)).stream().map(Double.class::cast).toList();
+  }
+
+  /** The cells of each nominal column. */
+  Map<String, List<String>> categories() {
+    Map<String, List<String>> cells = new LinkedHashMap<>();
+    int at = find(TableCategories.class);
+    if (at < 0) {
+      return cells;
+    }
+    List<TableCategories.Column> columns = ((TableCategories) bundle.meta(at)).columns();
+    for (Object row : bundle.getColumn(at)) {
+      double[] positions = new double[columns.size()];
+      ((TableCategories.Row) row).read((j, position) -> positions[j] = position);
+      for (int j = 0; j < positions.length; j++) {
+        cells
+            .computeIfAbsent(columns.get(j).name(), name -> new ArrayList<>())
+            .add(
+                Double.isNaN(positions[j])
+                    ? MISSING
+                    : columns.get(j).categories().get((int) positions[j]));
+      }
+    }
+    return cells;
+  }
+
+  private int find(Class<?> type) {
+    return IntStream.range(0, bundle.metaLength())
+        .filter(j -> type.isInstance(bundle.meta(j)))
+        .findFirst()
+        .orElse(-1);
   }
 
   String remarks() {
-    TableInfo info = (TableInfo) bundle.meta(bundle.metaLength() - 1);
-    return String.join("\n", info.columns()) + "\n" + String.join("\n", info.notes());
+    return String.join("\n", TableParser.remarks(bundle));
   }
 }

@@ -189,8 +189,8 @@ class TableParserTest {
   void refusesChoicesThatCannotBeMet() {
     String text = "a,b,c\n1,x,-2\n";
     assertThatThrownBy(() -> Parsed.of(text, "-table.label", "d")).hasMessageContaining("a, b, c");
-    assertThatThrownBy(() -> Parsed.of(text, "-table.columns", "a,b"))
-        .hasMessageContaining("Line 2 has 'x'");
+    assertThatThrownBy(() -> Parsed.of("a,b\n1,2\n3,x\n5,6\n", "-table.columns", "a,b"))
+        .hasMessageContaining("Line 3 has 'x'");
     assertThatThrownBy(() -> Parsed.of(text, "-table.weight", "c"))
         .hasMessageContaining("Line 2 has the weight '-2'");
   }
