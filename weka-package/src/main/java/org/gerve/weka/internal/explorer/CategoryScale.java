@@ -14,9 +14,6 @@ import weka.core.Utils;
  * @param values those that occur, in ascending order
  */
 record CategoryScale(Attribute attribute, List<Double> values) implements Scale {
-  /** The share of a band that its dots fill. */
-  private static final double JITTER = 0.7;
-
   private static final int LONGEST_LABEL = 18;
 
   /** More labels than this overlap unless they stand upright. */
@@ -55,6 +52,11 @@ record CategoryScale(Attribute attribute, List<Double> values) implements Scale 
     }
     String name = attribute.value((int) value);
     return name.length() > LONGEST_LABEL ? name.substring(0, LONGEST_LABEL - 1) + "…" : name;
+  }
+
+  @Override
+  public boolean jitters() {
+    return true;
   }
 
   @Override

@@ -3,7 +3,10 @@ package org.gerve.weka.internal.explorer;
 import java.text.DecimalFormat;
 import java.text.FieldPosition;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.axis.ValueAxis;
 import weka.core.Utils;
 
@@ -44,6 +47,11 @@ record CyclicScale(String name, double period, double origin, double start) impl
   @SuppressWarnings({"serial", "JdkObsolete"}) // Never serialised; Format demands StringBuffer.
   public ValueAxis axis() {
     NumberAxis axis = Axes.ofNumbers(name + " (period " + Utils.doubleToString(period, 4) + ")");
+    // Ticks that divide the period read the same on every turn.
+    TickUnits units = new TickUnits();
+    IntStream.of(2, 4, 12, 24, 48, 240, 2400)
+        .forEach(n -> units.add(new NumberTickUnit(period / n)));
+    axis.setStandardTickUnits(units);
     axis.setNumberFormatOverride(
         new DecimalFormat("0.####") {
           @Override
@@ -52,6 +60,11 @@ record CyclicScale(String name, double period, double origin, double start) impl
           }
         });
     return axis;
+  }
+
+  @Override
+  public boolean jitters() {
+    return false;
   }
 
   @Override

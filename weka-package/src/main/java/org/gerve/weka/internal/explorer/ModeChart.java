@@ -95,7 +95,11 @@ final class ModeChart {
     return outOfView;
   }
 
-  boolean hasCategories() {
+  boolean jitters() {
+    return across.jitters() || up.jitters();
+  }
+
+  private boolean hasCategories() {
     return across instanceof CategoryScale || up instanceof CategoryScale;
   }
 
@@ -158,8 +162,8 @@ final class ModeChart {
     for (int row = 0; row < data.size(); row++) {
       Instance instance = data.get(row);
       if (random.nextDouble() < share && !instance.isMissing(ofX) && !instance.isMissing(ofY)) {
-        double height = x == y ? row + 1 : up.place(instance.value(ofY), random.nextDouble());
-        double side = across.place(instance.value(ofX), random.nextDouble());
+        double height = x == y ? row + 1 : up.dot(instance.value(ofY), random.nextDouble());
+        double side = across.dot(instance.value(ofX), random.nextDouble());
         series.get(outcome.result().cluster(row) + 1).add(side, height, false);
         drawn++;
       }

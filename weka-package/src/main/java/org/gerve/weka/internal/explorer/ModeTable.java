@@ -85,12 +85,9 @@ final class ModeTable extends AbstractTableModel {
   }
 
   private static String typical(Map<String, Double> shares) {
-    // Rounded down, so that only a category that every instance has reads 100%.
     return shares.entrySet().stream()
         .findFirst()
-        .map(
-            top ->
-                ResultView.plain(top.getKey()) + " (" + (int) (100 * top.getValue() + 1e-9) + "%)")
+        .map(top -> ResultView.plain(top.getKey()) + " (" + Math.round(100 * top.getValue()) + "%)")
         .orElse("?");
   }
 

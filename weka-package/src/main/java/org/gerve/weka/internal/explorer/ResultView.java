@@ -191,13 +191,12 @@ final class ResultView extends JPanel {
   private void showCaption(int outOfView) {
     boolean oneColumn = across.getSelectedIndex() == up.getSelectedIndex();
     String text = oneColumn ? "Lines are modes" : "Diamonds are modes";
-    if (chart.hasCategories()) {
-      text += "; dots are spread within their category";
-    } else if (chart.hasRegions()) {
+    if (chart.hasRegions()) {
       double level = outcome.model().settings().get(Settings.CONFIDENCE);
       text += ", in their " + Utils.doubleToString(100 * level, 4) + "% confidence ";
       text += oneColumn ? "intervals" : "ellipses";
     }
+    text += chart.jitters() ? "; dots are jittered" : "";
     int rows = outcome.model().run().rows();
     text += chart.drawn() < rows ? "; " + chart.drawn() + " of " + rows + " instances drawn." : ".";
     if (outOfView > 0) {
@@ -221,7 +220,7 @@ final class ResultView extends JPanel {
             "The table has the %s of %s attributes that differ most between the clusters."
                 .formatted(outcome.shown().size(), columns));
       }
-      parts.add(outcome.model().run().view());
+      parts.add("View: " + outcome.model().run().view());
       parts.addAll(outcome.notes());
       parts.addAll(outcome.model().run().notes());
       parts.add("Kernel: " + outcome.model().run().kernel());
@@ -229,7 +228,6 @@ final class ResultView extends JPanel {
         outcome.modes().forEach(mode -> parts.add(describe(mode)));
       }
     }
-    parts.removeIf(String::isEmpty);
     details.setText(String.join("\n\n", parts));
     details.setCaretPosition(0);
   }

@@ -119,6 +119,15 @@ class ModeChartTest {
   }
 
   @Test
+  void smallCountsAreJitteredAroundTheirValues() {
+    Scale counts = StraightScale.of(new Attribute("word"), new double[] {0, 0, 1, 3, Double.NaN});
+    assertThat(counts.dot(1, 0.9)).isStrictlyBetween(1.0, 1.5);
+    assertThat(counts.place(0.2, 0.9)).isEqualTo(0.2);
+    assertThat(StraightScale.of(new Attribute("x"), new double[] {0, 1.5}).dot(1.5, 0.9))
+        .isEqualTo(1.5);
+  }
+
+  @Test
   void theTableOfWideDataStartsWithTheColumnsThatDiffer() {
     ResultView view =
         view(
