@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -20,8 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * The real Explorer with the package installed. Screenshots are kept in target/screenshots. With
- * {@code -Dscreenshot=FILE}, relative to this module, the Modes tab's goes there too; docs/weka.md
- * has the command that renews its own picture.
+ * {@code -Dscreenshots=FOLDER}, relative to this module, those of docs/weka.md go there too.
  */
 @Tag("display")
 class ExplorerIT {
@@ -32,6 +32,7 @@ class ExplorerIT {
   void clusterTabAndModesTab(Release release) throws Exception {
     Samples.save(Samples.iris(), home.resolve("iris.arff"));
     Samples.save(Samples.labelledBlobs(1), home.resolve("blobs.arff"));
+    Samples.save(Samples.customers(), home.resolve("customers.arff"));
     double[][] many =
         IntStream.range(0, 20)
             .mapToObj(Samples::blobRows)
@@ -55,6 +56,8 @@ class ExplorerIT {
         .containsPattern("Wrapper gave: .*GERVE -- -detail 2 -clusters 4")
         .containsPattern("Iris: ARI with class: 0\\.[5-9]")
         .contains("Blobs: 3 clusters, ARI with kind: 1.000", "Size of cluster 1: 90")
+        .containsPattern("Customers: ARI with segment: (0\\.9|1)")
+        .containsPattern("Typical plan: basic \\([89]\\d%\\)")
         .contains("All rows in view: true")
         .contains("95% confidence ellipse: semi-axes", "95% confidence intervals")
         .contains("Modes tab stopped", "Cluster tab stopped", "Dialog: GERVE needs a numeric")
@@ -82,10 +85,14 @@ class ExplorerIT {
         Files.copy(file, kept.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
       }
     }
-    String wanted = System.getProperty("screenshot");
+    String wanted = System.getProperty("screenshots");
     if (wanted != null && release == Release.CURRENT && tour.status() == 0) {
-      Files.copy(
-          home.resolve("modes-tab.png"), Path.of(wanted), StandardCopyOption.REPLACE_EXISTING);
+      for (String name : List.of("modes.png", "nominal.png", "options.png")) {
+        Files.copy(
+            home.resolve(name),
+            Path.of(wanted, "weka-" + name),
+            StandardCopyOption.REPLACE_EXISTING);
+      }
     }
   }
 }

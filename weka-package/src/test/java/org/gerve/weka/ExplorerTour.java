@@ -52,6 +52,7 @@ public final class ExplorerTour {
       tour.dialog();
       tour.dialogInAWrapper();
       tour.modesTabOnIris();
+      tour.modesTabOnMixedData();
       tour.modesTabOnBlobs();
       tour.stopping();
       tour.refusal();
@@ -132,10 +133,22 @@ public final class ExplorerTour {
     open("Modes");
     Screen.click("Start");
     System.out.println("Iris: " + Screen.label("ARI"));
-    Screen.shoot(frame, "modes-tab.png");
+    Screen.shoot(frame, "modes.png");
     SwingUtilities.invokeAndWait(() -> frame.setSize(800, 600));
     Screen.shoot(frame, "small.png");
     SwingUtilities.invokeAndWait(() -> frame.setSize(WINDOW));
+  }
+
+  private void modesTabOnMixedData() throws Exception {
+    load("customers.arff");
+    Screen.click("Start");
+    System.out.println("Customers: " + Screen.label("ARI with segment"));
+    JTable table = Screen.await(JTable.class, any -> true);
+    System.out.println("Typical plan: " + Screen.read(() -> table.getValueAt(0, 3)));
+    JComboBox<?> up = Screen.await(JComboBox.class, box -> "Y: plan".equals(box.getItemAt(0)));
+    SwingUtilities.invokeAndWait(() -> up.setSelectedIndex(0));
+    Screen.label("Diamonds are modes; dots are jittered");
+    Screen.shoot(frame, "nominal.png");
   }
 
   private void modesTabOnBlobs() throws Exception {

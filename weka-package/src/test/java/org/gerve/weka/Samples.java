@@ -74,6 +74,30 @@ final class Samples {
     return data;
   }
 
+  /** Two nominal attributes and two numeric ones that all follow the last, the segment. */
+  static Instances customers() {
+    List<Attribute> attributes =
+        List.of(
+            new Attribute("plan", List.of("basic", "family", "premium")),
+            new Attribute("channel", List.of("app", "web", "shop")),
+            new Attribute("age"),
+            new Attribute("visits"),
+            new Attribute("segment", List.of("a", "b", "c")));
+    Instances data = new Instances("customers", new ArrayList<>(attributes), ROWS);
+    Random random = new Random(1);
+    for (int group : groups()) {
+      double[] row = {
+        random.nextDouble() < 0.85 ? group : random.nextInt(3),
+        random.nextDouble() < 0.7 ? group : random.nextInt(3),
+        28 + 17 * group + 3.5 * random.nextGaussian(),
+        20 + CENTRES[group][0] + 1.5 * random.nextGaussian(),
+        group
+      };
+      data.add(new DenseInstance(1, row));
+    }
+    return data;
+  }
+
   static Instances iris() {
     try (InputStream in =
         Instances.class.getResourceAsStream("/weka/gui/knowledgeflow/templates/iris.arff")) {
