@@ -39,6 +39,7 @@ class SparseTest {
     assertThat(Report.adjustedRandIndex(Samples.groups(), Samples.labels(clusterer, data)))
         .isGreaterThan(0.95);
     assertThat(searches[0]).isBetween(1L, 10L * width);
+    assertThat(clusterer.toString().lines()).hasSizeLessThan(1000);
   }
 
   @Test
