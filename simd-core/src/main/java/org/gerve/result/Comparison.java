@@ -93,6 +93,11 @@ public final class Comparison {
   private static void requireRegions(Model model, String which) {
     int replicates = model.run().replicates();
     int enough = Math.max(100, 2 * (model.columns().size() + 3));
+    if (model.predictor().view().measured() == 0) {
+      throw new GerveException(
+          "The %s fit has no numeric column that varies, so its modes have no confidence regions to compare. Compare their categories instead."
+              .formatted(which));
+    }
     if (replicates == 0) {
       throw new GerveException(
           "The %s fit ran no bootstrap, so it has no confidence regions to compare. Fit it again with the setting 'bootstrap' at %s or more."

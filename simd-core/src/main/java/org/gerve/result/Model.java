@@ -13,6 +13,7 @@ import org.gerve.input.Settings;
 import org.gerve.internal.search.Predictor;
 import org.gerve.internal.table.Factor;
 import org.gerve.internal.table.Factors;
+import org.gerve.internal.table.Names;
 import org.gerve.internal.tree.Levels;
 import org.gerve.internal.tree.Partition;
 import org.gerve.internal.view.Frame;
@@ -180,7 +181,7 @@ public final class Model {
     if (row.length != columns.size()) {
       throw new GerveException(
           "The row has %d cells but the model was fitted to %d columns. Give one cell for each of %s."
-              .formatted(row.length, columns.size(), columns));
+              .formatted(row.length, columns.size(), Names.list(columns)));
     }
     if (Arrays.stream(row).anyMatch(Double::isInfinite)) {
       throw new GerveException(

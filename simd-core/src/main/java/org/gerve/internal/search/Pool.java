@@ -53,7 +53,7 @@ public record Pool(Settings settings, Frame frame, Scope scope) {
     return workers.map(
         grouped.size(),
         (worker, t) -> {
-          Trial trial = grouped.get(t).resolve(worker);
+          Trial trial = grouped.get(t).resolve(reservoir.hasClasses(), worker);
           return new Vote(trial, trial.label(points, worker));
         });
   }

@@ -10,6 +10,15 @@ public record Scope(int rows, int components) {
   static final int ROWS = 4000;
 
   private static final int COMPONENTS = 48;
+
+  /**
+   * In many dimensions small cells have no shape to speak of, and fuse by chance. So the components
+   * times the dimensions stay within this, down to a least number.
+   */
+  private static final int CELL_AXES = 192;
+
+  private static final int FEWEST_IN_MANY = 12;
+
   private static final int ROWS_PER_CLUSTER = 64;
   private static final int COMPONENTS_PER_CLUSTER = 2;
 
@@ -21,7 +30,8 @@ public record Scope(int rows, int components) {
   /** The number of components to start with; few dimensions allow small cells, which can bend. */
   public static int components(int rows, int dimension) {
     double wanted = Math.max(Math.sqrt(rows), rows / (4.0 + 2 * dimension));
-    return (int) Math.max(3, Math.min(COMPONENTS, wanted));
+    int most = Math.max(FEWEST_IN_MANY, Math.min(COMPONENTS, CELL_AXES / Math.max(1, dimension)));
+    return (int) Math.max(3, Math.min(most, wanted));
   }
 
   /** The scope that can resolve so many clusters, as far as the rows and the limits allow. */

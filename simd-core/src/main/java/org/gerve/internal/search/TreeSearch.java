@@ -21,6 +21,7 @@ import org.gerve.internal.tree.Distiller;
 import org.gerve.internal.tree.FittedTree;
 import org.gerve.internal.tree.ModeTree;
 import org.gerve.internal.tree.Partition;
+import org.gerve.internal.valleys.Valley;
 import org.gerve.internal.view.Frame;
 import org.gerve.internal.view.Points;
 import org.gerve.internal.view.Reservoir;
@@ -76,6 +77,13 @@ public record TreeSearch(
     FittedTree tree = FittedTree.of(clusters, settings.find(Settings.CLUSTERS).orElse(1), workers);
 
     List<String> notes = new ArrayList<>();
+    List<ModeTree.Fork> forks = tree.tree().forks();
+    if (reservoir.hasClasses()
+        && tree.tree().clustersAt(1) == 2
+        && forks.get(0).evidence() < Valley.significant(clusters.pieces())) {
+      notes.add(
+          "The categories go together, so the rows are of more than one kind, but no clear valley separates the two clusters. Read them as the two ends of a range.");
+    }
     if (pool.scope().isStrainedBy(Groups.count(labels), rows.usable())) {
       notes.add(
           "The search reached its limit of %s rows and %s components, so there may be more clusters than these. Cluster parts of the data on their own."
@@ -155,7 +163,9 @@ public record TreeSearch(
    */
   public int[] refit(Seed seed, Workers worker) {
     Reservoir rest = reservoir.without(LEFT_OUT, seed.of("left out"));
-    return pool.anneal(rest, seed, worker).resolve(worker).label(reference, worker);
+    return pool.anneal(rest, seed, worker)
+        .resolve(rest.hasClasses(), worker)
+        .label(reference, worker);
   }
 
   @Override

@@ -11,6 +11,8 @@ import org.gerve.internal.support.Groups;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
 import org.gerve.internal.tree.Background;
+import org.gerve.internal.tree.Distiller;
+import org.gerve.internal.tree.LatentClasses;
 import org.gerve.internal.tree.MergeTree;
 import org.gerve.internal.valleys.Refiner;
 import org.gerve.internal.view.Cells;
@@ -34,14 +36,21 @@ record Trial(Planner.Fitted fitted, Pieces pieces, int[] clusters) {
 
   /** A sample, and the groups that the annealing made of it. */
   record Grouped(Planner.Fitted fitted, Pieces groups) {
-    Trial resolve(Workers workers) {
+    /**
+     * Tests the valleys.
+     *
+     * @param hasClasses whether the rows are known to be of more than one kind
+     */
+    Trial resolve(boolean hasClasses, Workers workers) {
       Pieces pieces = Refiner.refine(groups, workers);
       int[] clusters = MergeTree.clusters(pieces, workers);
       int[] own = Background.others(pieces, clusters);
-      return new Trial(
-          fitted,
-          pieces.with(IntStream.of(own).mapToObj(pieces::get).toList()),
-          Groups.at(clusters, own));
+      var found =
+          new Distiller.Clusters(
+              pieces.with(IntStream.of(own).mapToObj(pieces::get).toList()),
+              Groups.at(clusters, own));
+      var kept = hasClasses ? LatentClasses.ensure(found, workers) : found;
+      return new Trial(fitted, kept.pieces(), kept.clusterOf());
     }
   }
 

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gerve.internal.pieces.Piece;
 import org.gerve.internal.pieces.Pieces;
 import org.gerve.internal.support.Groups;
 import org.gerve.internal.support.Workers;
@@ -32,6 +34,14 @@ public final class MergeTree {
   private static final double DETOUR = 0.2;
 
   /**
+   * Given clusters stand at least this far above significance, so that their sizes can rank them.
+   */
+  private static final double VOTED = 0.1;
+
+  /** Beyond this depth in nats, some 13 deviations, distance makes up for a cluster being small. */
+  private static final double ABYSS = 20;
+
+  /**
    * The group of one summit joins that of a higher one.
    *
    * @param level how distinct they are, where 1 is just significant
@@ -45,10 +55,17 @@ public final class MergeTree {
   private final Workers workers;
   private final double[] heights;
   private final int[] summits;
+
+  /** The mass of each summit's group, and that below which a group counts for less. */
+  private final double[] masses;
+
+  private final double ordinary;
   private final Map<List<Integer>, Saddles.Saddle> straights = new HashMap<>();
   private final List<Merge> merges = new ArrayList<>();
 
-  private MergeTree(Pieces pieces, Workers workers) {
+  private MergeTree(Pieces pieces, double ordinary, Workers workers) {
+    this.ordinary = ordinary;
+    masses = pieces.all().stream().mapToDouble(Piece::mass).toArray();
     this.pieces = pieces;
     this.workers = workers;
     saddles = new Saddles(pieces);
@@ -61,7 +78,7 @@ public final class MergeTree {
    * A lone valley must be convincing.
    */
   public static int[] clusters(Pieces pieces, Workers workers) {
-    MergeTree tree = new MergeTree(pieces, workers);
+    MergeTree tree = new MergeTree(pieces, 0, workers);
     tree.merge(tree.saddles.touching(workers), Valley.convincing(pieces));
     boolean several =
         IntStream.of(tree.summits).distinct().count() > 1
@@ -80,7 +97,7 @@ public final class MergeTree {
 
   /** Merges given clusters of pieces to the end. */
   public static Hierarchy above(Pieces pieces, int[] clusters, Workers workers) {
-    MergeTree tree = new MergeTree(pieces, workers);
+    MergeTree tree = new MergeTree(pieces, pieces.total() / Groups.count(clusters), workers);
     List<Integer> summits = new ArrayList<>();
     for (int[] own : Groups.members(clusters)) {
       int summit =
@@ -89,9 +106,12 @@ public final class MergeTree {
               .max(Comparator.comparingDouble(p -> tree.heights[p]))
               .orElseThrow();
       IntStream.of(own).forEach(p -> tree.summits[p] = summit);
+      tree.masses[summit] = IntStream.of(own).mapToDouble(p -> pieces.get(p).mass()).sum();
       summits.add(summit);
     }
-    tree.merge(tree.saddles.touching(workers), Double.POSITIVE_INFINITY);
+    tree.merge(
+        Stream.concat(tree.saddles.touching(workers).stream(), tree.bridges().stream()).toList(),
+        Double.POSITIVE_INFINITY);
     while (tree.merges.size() < summits.size() - 1) {
       tree.merge(tree.bridges(), Double.POSITIVE_INFINITY);
     }
@@ -145,6 +165,7 @@ public final class MergeTree {
         double reached = merges.isEmpty() ? crossing.level : merges.get(merges.size() - 1).level;
         merges.add(new Merge(higher, a + b - higher, Math.max(reached, crossing.level), evidence));
         relabel(summits, a + b - higher, higher);
+        masses[higher] = masses[a] + masses[b];
       }
     }
   }
@@ -169,9 +190,19 @@ public final class MergeTree {
     return Math.max(saddle.evidence(), Math.min(byDrop, straight.evidence()));
   }
 
-  /** Evidence grows with the rows, so among significant valleys it is the depth that ranks. */
+  /**
+   * Evidence grows with the rows, so among significant valleys it is the depth that ranks. Given
+   * clusters that are smaller than the average count for less, so that a coarse cut is not spent on
+   * handfuls of outliers.
+   */
   private double level(Saddles.Saddle saddle, double evidence) {
-    return Math.min(evidence / Valley.significant(pieces), Math.sqrt(1 + drop(saddle)));
+    double level = Math.min(evidence / Valley.significant(pieces), Math.sqrt(1 + drop(saddle)));
+    double smaller = Math.min(masses[summits[saddle.a()]], masses[summits[saddle.b()]]);
+    return ordinary == 0
+        ? level
+        : 1
+            + (Math.max(1, level) - 1 + VOTED)
+                * Math.min(1, smaller / ordinary * Math.max(1, drop(saddle) / ABYSS));
   }
 
   /** How far the log density falls from the lower of the two summits to the saddle. */

@@ -15,6 +15,9 @@ import org.gerve.internal.table.Column;
  */
 @SuppressWarnings("ArrayRecordComponent") // Shared, and never written to.
 public record Axes(double[] spreads, double[] steps, List<Limit> limits) {
+  /** Dividing rows by their unequal lengths does all but this share of the spreading of ties. */
+  private static final double NORMALISED = 0.3;
+
   static final Axes NONE = new Axes(new double[0], new double[0], List.of());
 
   /** What the pilot's values along each axis of a frame say of it. */
@@ -46,7 +49,7 @@ public record Axes(double[] spreads, double[] steps, List<Limit> limits) {
   Axes in(Subspace subspace, Features features) {
     double[] largest = new double[subspace.dimension()];
     for (int a = 0; a < steps.length; a++) {
-      double step = steps[a] * features.slope(a, 0);
+      double step = (features.length() > 0 ? NORMALISED : 1) * steps[a] * features.slope(a, 0);
       for (int k = 0; k < largest.length; k++) {
         largest[k] = Math.max(largest[k], step * Math.abs(subspace.loadings()[a][k]));
       }

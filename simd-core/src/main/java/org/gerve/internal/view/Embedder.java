@@ -34,8 +34,18 @@ final class Embedder {
   /** Where nothing depends on anything, rows are spread over so many deviations. */
   private static final double BLUR = 4;
 
-  /** An embedding, what is known of its axes, and whether the factors depend on anything. */
-  record Embedded(Embedding embedding, Axes axes, boolean associated) {}
+  /** Rows fall into classes if the first direction has this much, and twice what chance gives. */
+  private static final double CLASSES = 0.75;
+
+  /** How much the factors depend on each other or on the numbers. */
+  enum Dependence {
+    NONE,
+    WEAK,
+    STRONG
+  }
+
+  /** An embedding, and what is known of its axes. */
+  record Embedded(Embedding embedding, Axes axes, Dependence dependence) {}
 
   private Embedder() {}
 
@@ -68,9 +78,12 @@ final class Embedder {
           List.of(
               seed.of(0).random().doubles(factors.slots(), -1, 1).toArray(),
               seed.of(1).random().doubles(factors.slots(), -1, 1).toArray());
-      return embed(factors, association, any, false);
+      return embed(factors, association, any, Dependence.NONE);
     }
-    return embed(factors, association, directions, !directions.isEmpty());
+    boolean strong = spectra.get(0).get(0).value() > Math.max(CLASSES, 2 * chance);
+    Dependence dependence = strong ? Dependence.STRONG : Dependence.WEAK;
+    return embed(
+        factors, association, directions, directions.isEmpty() ? Dependence.NONE : dependence);
   }
 
   private static Association association(Table table, Factors factors, View numeric, int[] rows) {
@@ -101,7 +114,8 @@ final class Embedder {
   }
 
   private static Embedded embed(
-      Factors factors, Association association, List<double[]> directions, boolean associated) {
+      Factors factors, Association association, List<double[]> directions, Dependence dependence) {
+    double first = 0;
     double[][] basis = new double[directions.size()][];
     List<double[]> loadings = new ArrayList<>();
     List<Double> deviations = new ArrayList<>();
@@ -113,9 +127,13 @@ final class Embedder {
         double[] own = association.loadings(basis[loadings.size()]);
         double[] scores = association.scores(own);
         // The sign would otherwise hang on the order of the categories.
-        double first = Arrays.stream(scores).filter(x -> Math.abs(x) > 1e-6).findFirst().orElse(1);
-        loadings.add(Algebra.times(Math.signum(first), own));
-        deviations.add(Math.max(1e-3, new Column(scores, 0).deviation()));
+        double sign = Arrays.stream(scores).filter(x -> Math.abs(x) > 1e-6).findFirst().orElse(1);
+        double deviation = Math.max(1e-3, new Column(scores, 0).deviation());
+        first = first > 0 ? first : deviation;
+        // Minor axes are mostly noise, and shrunk so that they do not decide the starting cells.
+        double gain = Math.min(1, deviation / first);
+        loadings.add(Algebra.times(Math.copySign(gain, sign), own));
+        deviations.add(gain * deviation);
       }
     }
     Embedding embedding =
@@ -125,9 +143,12 @@ final class Embedder {
             loadings.stream().map(association::absent).toArray(double[][]::new));
     double[] steps = new double[embedding.dimension()];
     Arrays.setAll(
-        steps, k -> Math.max(embedding.step(k), associated ? 0 : BLUR * deviations.get(k)));
+        steps,
+        k ->
+            Math.max(
+                embedding.step(k), dependence == Dependence.NONE ? BLUR * deviations.get(k) : 0));
     double[] spreads = new double[steps.length];
     Arrays.setAll(spreads, k -> Math.hypot(deviations.get(k), steps[k] / Math.sqrt(12)));
-    return new Embedded(embedding, new Axes(spreads, steps, List.of()), associated);
+    return new Embedded(embedding, new Axes(spreads, steps, List.of()), dependence);
   }
 }

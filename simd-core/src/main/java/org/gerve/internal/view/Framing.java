@@ -150,18 +150,23 @@ final class Framing {
   private Scaled ofMeasurements(
       Scaling scaling, boolean mayShare, Switch transform, Workers workers) {
     boolean wide = mayShare && straight.length > Reducer.MOST_COMPONENTS;
-    int[] logged = skewed(transform, !wide, workers);
-    boolean logUnit =
-        wide && logged.length >= (transform == Switch.ON ? 1 : MOSTLY * straight.length);
-    boolean shared = logUnit || (wide && areAlike());
+    int[] positive = IntStream.of(straight).filter(j -> Skew.isPositive(table.column(j))).toArray();
+    int[] logged =
+        switch (transform) {
+          case AUTO -> Skew.skewed(table, straight, workers);
+          case ON -> positive;
+          case OFF -> new int[0];
+        };
+    // Logarithms have one unit, whatever the columns had.
+    boolean logUnit = wide && logged.length >= MOSTLY * straight.length;
+    boolean shared =
+        logUnit || (wide && (transform != Switch.ON || logged.length == 0) && areAlike());
     if (logUnit) {
-      logged = skewed(Switch.ON, false, workers);
+      logged = positive;
     } else if (shared) {
       logged = new int[0];
       double typical = Order.quantile(sortedScales(), 0.5);
       IntStream.of(straight).forEach(j -> scale[j] = typical);
-    } else if (wide && straight.length <= 1000) {
-      logged = skewed(transform, true, workers);
     }
     Warp[] warps = new Warp[center.length];
     Arrays.fill(warps, Warp.NONE);
@@ -186,19 +191,6 @@ final class Framing {
                   : "each numeric column scaled by its spread");
     }
     return new Scaled(features(warps, 0), account);
-  }
-
-  private int[] skewed(Switch transform, boolean careful, Workers workers) {
-    List<Boolean> chosen =
-        workers.map(
-            straight.length,
-            (worker, i) ->
-                switch (transform) {
-                  case AUTO -> Skew.isSkewed(table.column(straight[i]), careful);
-                  case ON -> Skew.isPositive(table.column(straight[i]));
-                  case OFF -> false;
-                });
-    return IntStream.range(0, straight.length).filter(chosen::get).map(i -> straight[i]).toArray();
   }
 
   private double logDeviation(int j, double knee) {

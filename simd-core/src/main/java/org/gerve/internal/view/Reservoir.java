@@ -36,6 +36,11 @@ public final class Reservoir {
     return points.dimension();
   }
 
+  /** See {@link Viewpoint#hasClasses}. */
+  public boolean hasClasses() {
+    return viewpoint.hasClasses();
+  }
+
   public Axes axes() {
     return viewpoint.searched();
   }

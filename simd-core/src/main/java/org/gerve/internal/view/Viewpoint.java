@@ -19,7 +19,8 @@ import org.gerve.internal.table.Table;
 /**
  * The view that is chosen for a table, with what only the fit needs to know of it.
  *
- * @param associated whether the categories depend on each other or on the numbers
+ * @param hasClasses whether the categories depend on each other, or on the numbers, so strongly
+ *     that the rows are of more than one kind
  * @param account what was done to the columns, in one line
  * @param notes on the columns that were left out
  */
@@ -28,7 +29,7 @@ public record Viewpoint(
     Axes measured,
     Axes searched,
     Ties ties,
-    boolean associated,
+    boolean hasClasses,
     String account,
     List<String> notes) {
   /** The most columns that can be searched as they are. */
@@ -68,7 +69,7 @@ public record Viewpoint(
               .formatted(straight, directions(subspace.dimension() - frame.cycles())));
     }
     Embedding none = Embedding.none(frame.width());
-    Embedder.Embedded embedded = new Embedder.Embedded(none, Axes.NONE, false);
+    Embedder.Embedded embedded = new Embedder.Embedded(none, Axes.NONE, Embedder.Dependence.NONE);
     if (roles.shaping().size() > 0) {
       View numeric = new View(features, subspace, none, roles.factors());
       embedded = Embedder.of(table, roles.shaping(), numeric, seed.of("categories"), workers);
@@ -80,7 +81,7 @@ public record Viewpoint(
         measured,
         measured.searched(view, embedded.axes()),
         new Ties(view, Axes.join(measured.steps(), embedded.axes().steps())),
-        embedded.associated(),
+        embedded.dependence() == Embedder.Dependence.STRONG,
         String.join("; ", account),
         notes(table, roles, frame));
   }
@@ -105,7 +106,7 @@ public record Viewpoint(
     int count = factors.all().stream().mapToInt(factor -> factor.columns().length).sum();
     return count
         + (count == 1 ? " categorical column " : " categorical columns ")
-        + (embedded.associated()
+        + (embedded.dependence() != Embedder.Dependence.NONE
             ? "searched in " + directions(embedded.embedding().dimension())
             : "found independent of the rest");
   }
