@@ -54,7 +54,7 @@ public final class Report {
     return new Summary(new Facts(model)).byMode();
   }
 
-  /** The summary with its table turned: every attribute down, the clusters across. */
+  /** The summary with its table turned: the attributes down, the clusters across. */
   public static String byAttribute(Model model) {
     return new Summary(new Facts(model)).byAttribute();
   }

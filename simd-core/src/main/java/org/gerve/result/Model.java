@@ -17,6 +17,7 @@ import org.gerve.internal.table.Names;
 import org.gerve.internal.tree.Levels;
 import org.gerve.internal.tree.Partition;
 import org.gerve.internal.view.Frame;
+import org.gerve.internal.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -188,6 +189,12 @@ public final class Model {
           "The row holds an infinite value. Replace it by a number, or mark it as missing.");
     }
     return row;
+  }
+
+  /** The space that was searched, in which the report draws wide and categorical data. */
+  @Internal
+  public View view() {
+    return predictor.view();
   }
 
   Predictor predictor() {

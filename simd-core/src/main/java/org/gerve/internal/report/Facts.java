@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.SortedMap;
 import org.gerve.input.Settings;
 import org.gerve.input.Task;
+import org.gerve.internal.support.Algebra;
+import org.gerve.internal.view.Frame;
+import org.gerve.internal.view.Viewpoint;
 import org.gerve.result.Ellipsoid;
 import org.gerve.result.Mode;
 import org.gerve.result.Model;
@@ -17,12 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class Facts {
   public static final String TOO_FEW = "too few matches for a covariance";
 
-  /** A hundred-thousandth of a degree is about a metre. */
-  private static final int DEGREE_DECIMALS = 5;
-
   private static final int LONGEST_NAME = 24;
   private static final int MOST_COUNTS = 4;
-  private static final int EXACT = Integer.MAX_VALUE;
 
   public final Model model;
   public final List<Mode> modes;
@@ -30,7 +29,12 @@ public final class Facts {
   public final boolean geo;
   public final boolean hotspots;
   public final boolean bootstrapped;
-  private final int[] decimals;
+  public final ModeValues values;
+
+  /** The columns that are not nominal. */
+  private final int[] numeric;
+
+  private int @Nullable [] byContrast;
 
   public Facts(Model model) {
     this.model = model;
@@ -39,47 +43,42 @@ public final class Facts {
     geo = model.settings().get(Settings.GEO);
     hotspots = model.settings().get(Settings.TASK) == Task.HOTSPOTS;
     bootstrapped = model.run().replicates() > 0;
-    decimals = new int[width];
-    double[][] resolutions = resolutions();
+    values = new ModeValues(modes, geo);
+    int[] columns = new int[width];
+    int count = 0;
     for (int j = 0; j < width; j++) {
-      decimals[j] = geo ? DEGREE_DECIMALS : decimalsFor(resolutions[j]);
-    }
-  }
-
-  /** Per column and mode, a difference that is small beside the spread and the interval. */
-  private double[][] resolutions() {
-    double[][] resolutions = new double[width][modes.size()];
-    for (Mode mode : modes) {
-      double[] spread = mode.spread();
-      List<Uncertainty.Interval> intervals = intervals(mode);
-      for (int j = 0; j < width; j++) {
-        double span = intervals.isEmpty() ? 0 : intervals.get(j).upper() - intervals.get(j).lower();
-        resolutions[j][mode.cluster()] =
-            span > 1e-6 * spread[j] ? Math.min(spread[j] / 30, span / 10) : spread[j] / 30;
+      if (model.categories(j).isEmpty()) {
+        columns[count++] = j;
       }
     }
-    return resolutions;
+    numeric = Arrays.copyOf(columns, count);
   }
 
-  private static int decimalsFor(double[] resolutions) {
-    Arrays.sort(resolutions);
-    // A cluster that is constant in a column has a spread of mere rounding, which asks for no
-    // digits.
-    double rounding = 1e-6 * resolutions[resolutions.length - 1];
-    for (int at = resolutions.length / 2; at < resolutions.length; at++) {
-      if (resolutions[at] > rounding && Double.isFinite(resolutions[at])) {
-        int decimals = Numbers.decimals(resolutions[at]);
-        return decimals < 0 && decimals > -7 ? 0 : decimals;
+  /** The columns that are not nominal. Flags are among them. */
+  public int[] numericColumns() {
+    return numeric.clone();
+  }
+
+  /** A mode's place in a column: a number, or its typical category with the share. */
+  public String location(Mode mode, int column) {
+    return model.isCategorical(column)
+        ? Typical.of(this, mode, column).text()
+        : values.text(column, values.location(mode, column));
+  }
+
+  public String spread(Mode mode, int column) {
+    return values.text(column, values.spread(mode, column));
+  }
+
+  /** From one value of a column to another, the short way round if it is cyclic. */
+  public double offset(int column, double from, double to) {
+    Frame frame = model.view().frame();
+    for (int a = 0; a < frame.cycles(); a++) {
+      if (frame.column(a) == column) {
+        return Math.IEEEremainder(to - from, frame.period(a));
       }
     }
-    return EXACT;
-  }
-
-  /** A value of a column, to the digits that mean something there. */
-  public String value(int column, double x) {
-    return decimals[column] == EXACT
-        ? Numbers.significant(x, 12)
-        : Numbers.fixed(x, decimals[column]);
+    return to - from;
   }
 
   /** A distance, with its unit if it has one. */
@@ -101,14 +100,34 @@ public final class Facts {
     return Numbers.level(model.settings().get(Settings.CONFIDENCE));
   }
 
+  /** Whether enough refits would give the modes confidence regions. Categories have none. */
+  public boolean hasRegions() {
+    return bootstrapped && varying() > 0 && width <= Viewpoint.MOST_AXES;
+  }
+
   /** Whether the confidence regions are ellipses, with two axes and an angle. */
   public boolean hasEllipses() {
-    return bootstrapped && width == 2;
+    return bootstrapped
+        && numeric.length == 2
+        && !model.isCategorical(numeric[0])
+        && !model.isCategorical(numeric[1]);
+  }
+
+  /** A mode's confidence region in the table's two numeric columns, if it has both. */
+  public @Nullable Ellipsoid ellipse(Mode mode) {
+    Ellipsoid region = numeric.length == 2 ? region(mode) : null;
+    if (region == null || width == 2) {
+      return region;
+    }
+    double[][] all = region.covariance();
+    double[][] plane = {Algebra.at(all[numeric[0]], numeric), Algebra.at(all[numeric[1]], numeric)};
+    return new Ellipsoid(
+        Algebra.at(region.center(), numeric), plane, region.samples(), region.level(), geo);
   }
 
   /** "ellipse", or what stands for it in this number of columns. */
   public String regionNoun() {
-    return width == 1 ? "region" : width == 2 ? "ellipse" : "ellipsoid";
+    return numeric.length == 1 ? "region" : numeric.length == 2 ? "ellipse" : "ellipsoid";
   }
 
   /** The semi-axes of an ellipse, such as "120 × 85 m". */
@@ -161,11 +180,8 @@ public final class Facts {
     return hotspots ? "" : String.join(", ", parts);
   }
 
-  /** Whole percents, but never 0% or 100% for a share that is neither. */
   private String shareOfRefits(int refits) {
-    int all = model.run().replicates();
-    long percent = (long) Math.rint(100.0 * refits / all);
-    return (refits == all ? 100 : Math.max(1, Math.min(99, percent))) + "%";
+    return Numbers.wholePercent((double) refits / model.run().replicates());
   }
 
   /** The bandwidth of all varying columns, or of each; empty if there is none to tell. */
@@ -178,7 +194,9 @@ public final class Facts {
       if (bandwidth[j] > 0) {
         least = Math.min(least, bandwidth[j]);
         most = Math.max(most, bandwidth[j]);
-        each.add(name(j) + " " + length(bandwidth[j]));
+        if (each.size() <= mostColumns) {
+          each.add(name(j) + " " + length(bandwidth[j]));
+        }
       }
     }
     if (each.isEmpty()) {
@@ -199,7 +217,12 @@ public final class Facts {
 
   /** A column's name, cut to fit a table's head or an axis. */
   public String shortName(int column) {
-    String name = name(column);
+    return shortened(model.columns().get(column));
+  }
+
+  /** The user's text on one line, cut to fit a table. */
+  public static String shortened(String text) {
+    String name = oneLine(text);
     if (name.codePointCount(0, name.length()) <= LONGEST_NAME) {
       return name;
     }
@@ -221,34 +244,17 @@ public final class Facts {
 
   /** The columns, those in which the modes lie farthest apart for their spread first. */
   public int[] columnsByContrast() {
-    double[][] locations = new double[modes.size()][];
-    double[] within = new double[width];
-    for (Mode mode : modes) {
-      locations[mode.cluster()] = mode.location();
-      double[] spread = mode.spread();
-      for (int j = 0; j < width; j++) {
-        within[j] += spread[j];
-      }
+    if (byContrast == null) {
+      byContrast = Contrast.ranking(this);
     }
-    double[] contrast = new double[width];
-    int[] order = new int[width];
-    for (int j = 0; j < width; j++) {
-      double mean = 0;
-      for (double[] location : locations) {
-        mean += location[j] / locations.length;
-      }
-      double between = 0;
-      for (double[] location : locations) {
-        between += Math.abs(location[j] - mean);
-      }
-      contrast[j] = between > 1e-12 * Math.abs(mean) ? between / (between + within[j]) : 0;
-      int at = j;
-      for (; at > 0 && contrast[order[at - 1]] < contrast[j]; at--) {
-        order[at] = order[at - 1];
-      }
-      order[at] = j;
-    }
-    return order;
+    return byContrast.clone();
+  }
+
+  /** Up to so many of the columns of most contrast, in their own order. */
+  public int[] tellingColumns(int most) {
+    int[] columns = Arrays.copyOf(columnsByContrast(), Math.min(width, most));
+    Arrays.sort(columns);
+    return columns;
   }
 
   /** What the bootstrap could not say, and which modes it doubts. */
@@ -258,7 +264,7 @@ public final class Facts {
     boolean flagged = false;
     for (Mode mode : modes) {
       flagged |= !flag(mode).isEmpty();
-      if (bootstrapped && region(mode) == null) {
+      if (hasRegions() && region(mode) == null) {
         bare.add(Integer.toString(mode.cluster()));
       }
     }
@@ -286,12 +292,9 @@ public final class Facts {
     return caveats;
   }
 
-  private int varying() {
-    int varying = 0;
-    for (double bandwidth : model.run().bandwidth()) {
-      varying += bandwidth > 0 ? 1 : 0;
-    }
-    return varying;
+  /** The number of measured columns that vary. */
+  public int varying() {
+    return model.view().frame().dimension();
   }
 
   public static @Nullable Ellipsoid region(Mode mode) {

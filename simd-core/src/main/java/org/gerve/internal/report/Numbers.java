@@ -69,6 +69,12 @@ public final class Numbers {
     return share < 1 - 1e-12 && share >= 0.9995 ? ">99.9%" : fixed(100 * share, 1) + "%";
   }
 
+  /** Whole percents, but never 0% or 100% for a share that is neither. */
+  public static String wholePercent(double share) {
+    long percent = (long) Math.rint(100 * share);
+    return (share > 0 && share < 1 - 1e-12 ? Math.max(1, Math.min(99, percent)) : percent) + "%";
+  }
+
   /** A confidence level, such as 95%. */
   public static String level(double level) {
     return significant(100 * level, 10) + "%";

@@ -8,8 +8,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
+import org.gerve.internal.report.Typical;
 import org.gerve.result.Ellipsoid;
 import org.gerve.result.Mode;
 import org.gerve.result.Uncertainty;
@@ -38,44 +40,73 @@ final class ModeFields {
   private final List<Field> fields = new ArrayList<>();
   private final Set<String> taken = new HashSet<>(OURS);
 
-  private ModeFields() {}
+  private final Facts facts;
+  private final UnaryOperator<String> guard;
+
+  private ModeFields(Facts facts, UnaryOperator<String> guard) {
+    this.facts = facts;
+    this.guard = guard;
+  }
 
   /**
-   * @param guard rewrites a column's name as the file format needs, before names are made unique
+   * @param guard rewrites the user's text as the file format needs, before names are made unique
    */
   static List<Field> of(Facts facts, UnaryOperator<String> guard) {
-    ModeFields table = new ModeFields();
-    List<String> names = table.claim(facts.model.columns().stream().map(guard).toList());
-    table.number("cluster", Mode::cluster);
-    table.number("size", Mode::size);
-    table.number("stability", m -> m.uncertainty().map(Uncertainty::stability).orElse(Double.NaN));
-    for (int j = 0; j < facts.width; j++) {
-      int column = j;
-      table.number(names.get(j), mode -> mode.location()[column]);
-    }
-    if (facts.hasEllipses()) {
-      table.ofEllipse("semi_major", region -> region.semiAxes()[0]);
-      table.ofEllipse("semi_minor", region -> region.semiAxes()[1]);
-      table.ofEllipse("angle", Ellipsoid::angle);
-    }
-    table.number("share", Mode::share);
-    if (facts.hotspots) {
-      table.number("count", Mode::count);
-    }
-    table.number("log_height", Mode::logHeight);
-    if (facts.bootstrapped) {
-      table.fields.add(new Field("verdict", false, ModeFields::verdict));
-      table.number("matches", mode -> mode.uncertainty().map(Uncertainty::matches).orElse(0));
-    }
-    for (int j = 0; j < facts.width; j++) {
-      int column = j;
-      table.number(table.unique(names.get(j) + "_sd"), mode -> mode.spread()[column]);
-      if (facts.bootstrapped) {
-        table.ofInterval(names.get(j) + "_lower", j, Uncertainty.Interval::lower);
-        table.ofInterval(names.get(j) + "_upper", j, Uncertainty.Interval::upper);
-      }
+    ModeFields table = new ModeFields(facts, guard);
+    int[] numeric = facts.numericColumns();
+    String[] names = new String[facts.width];
+    table.claim(numeric, names);
+    table.ofNumbers(numeric, names);
+    // Categories come last, in place and in the choice of names, so that the other fields are the
+    // same with and without them.
+    int[] categorical =
+        IntStream.range(0, facts.width).filter(facts.model::isCategorical).toArray();
+    table.claim(IntStream.of(categorical).filter(table::isNominal).toArray(), names);
+    for (int j : categorical) {
+      table.ofCategories(j, names[j]);
     }
     return table.fields;
+  }
+
+  private void ofNumbers(int[] columns, String[] names) {
+    number("cluster", Mode::cluster);
+    number("size", Mode::size);
+    number("stability", m -> m.uncertainty().map(Uncertainty::stability).orElse(Double.NaN));
+    for (int j : columns) {
+      number(names[j], mode -> facts.values.location(mode, j));
+    }
+    if (facts.bootstrapped && columns.length == 2) {
+      ofEllipse("semi_major", region -> region.semiAxes()[0]);
+      ofEllipse("semi_minor", region -> region.semiAxes()[1]);
+      ofEllipse("angle", Ellipsoid::angle);
+    }
+    number("share", Mode::share);
+    if (facts.hotspots) {
+      number("count", Mode::count);
+    }
+    number("log_height", Mode::logHeight);
+    if (facts.bootstrapped) {
+      fields.add(new Field("verdict", false, ModeFields::verdict));
+      number("matches", mode -> mode.uncertainty().map(Uncertainty::matches).orElse(0));
+    }
+    for (int j : columns) {
+      number(unique(names[j] + "_sd"), mode -> facts.values.spread(mode, j));
+      if (facts.bootstrapped) {
+        ofInterval(names[j] + "_lower", j, Uncertainty.Interval::lower);
+        ofInterval(names[j] + "_upper", j, Uncertainty.Interval::upper);
+      }
+    }
+  }
+
+  private void ofCategories(int j, String name) {
+    if (isNominal(j)) {
+      fields.add(new Field(name, false, m -> guard.apply(Typical.of(facts, m, j).category())));
+    }
+    number(unique(name + "_share"), mode -> Typical.of(facts, mode, j).share());
+  }
+
+  private boolean isNominal(int column) {
+    return !facts.model.categories(column).isEmpty();
   }
 
   private static String verdict(Mode mode) {
@@ -83,13 +114,15 @@ final class ModeFields {
   }
 
   /** Names that are free keep their spelling; only then do the others get a suffix. */
-  private List<String> claim(List<String> wanted) {
-    List<Boolean> free = wanted.stream().map(taken::add).toList();
-    List<String> names = new ArrayList<>();
-    for (int j = 0; j < wanted.size(); j++) {
-      names.add(free.get(j) ? wanted.get(j) : unique(wanted.get(j)));
+  private void claim(int[] columns, String[] names) {
+    List<Integer> clashing = new ArrayList<>();
+    for (int j : columns) {
+      names[j] = guard.apply(facts.model.columns().get(j));
+      if (!taken.add(names[j])) {
+        clashing.add(j);
+      }
     }
-    return names;
+    clashing.forEach(j -> names[j] = unique(names[j]));
   }
 
   private String unique(String wanted) {
@@ -104,7 +137,7 @@ final class ModeFields {
     number(
         name,
         mode -> {
-          Ellipsoid region = Facts.region(mode);
+          Ellipsoid region = facts.ellipse(mode);
           return region == null ? Double.NaN : part.applyAsDouble(region);
         });
   }

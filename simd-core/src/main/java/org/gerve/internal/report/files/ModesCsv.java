@@ -7,7 +7,7 @@ import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.files.ModeFields.Field;
 import org.gerve.result.Mode;
 
-/** modes.csv. Only its header holds the user's text, so only that needs quoting. */
+/** modes.csv. The user's text, in its header and its categories, is defused and quoted. */
 public final class ModesCsv {
   private ModesCsv() {}
 
@@ -16,7 +16,8 @@ public final class ModesCsv {
     StringBuilder csv = new StringBuilder();
     csv.append(fields.stream().map(field -> quote(field.name())).collect(joining(",", "", "\n")));
     for (Mode mode : facts.modes) {
-      csv.append(fields.stream().map(f -> f.value().apply(mode)).collect(joining(",", "", "\n")));
+      csv.append(
+          fields.stream().map(f -> quote(f.value().apply(mode))).collect(joining(",", "", "\n")));
     }
     return csv.toString();
   }

@@ -34,7 +34,8 @@ final class AnnealingFigures {
 
   void draw() {
     if (!trace.steps().isEmpty()) {
-      if (trace.components() > 0) {
+      // A trace is in the user's columns, from which the searched place cannot be had back.
+      if (trace.components() > 0 && !scene.space.searched()) {
         paths();
       }
       html.open("div", "class", "pair");
@@ -57,7 +58,7 @@ final class AnnealingFigures {
     html.open("figure");
     Role role = new Role("paths", "The path of each component's mean during the annealing", true);
     if (scene.isLine()) {
-      Axis values = new Axis(AxisScale.linear(scene.extent(0), 8), scene.layout.title(0));
+      Axis values = new Axis(scene.layout.scale(0, scene.extent(0), 8), scene.layout.title(0));
       Plot plot = new Plot(html, role.kind(), role.description(), PATHS, steps(10), values, true);
       paths(plot);
       plot.finish();
@@ -82,7 +83,7 @@ final class AnnealingFigures {
     }
     List<double[]> starts =
         IntStream.range(0, trace.components())
-            .mapToObj(k -> scene.layout.place(trace.path(k)[0]))
+            .mapToObj(k -> scene.place(trace.path(k)[0]))
             .toList();
     return IntStream.of(0, 1)
         .mapToObj(
@@ -101,7 +102,7 @@ final class AnnealingFigures {
       for (int s = 0; s < Math.min(means.length, trace.steps().size()); s++) {
         if (Arrays.stream(means[s]).allMatch(Double::isFinite)) {
           end = means[s];
-          double[] place = scene.layout.place(end);
+          double[] place = scene.place(end);
           place[0] = scene.isLine() ? trace.steps().get(s).number() : place[0];
           places.add(place);
         }

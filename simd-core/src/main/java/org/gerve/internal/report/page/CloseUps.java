@@ -82,11 +82,11 @@ final class CloseUps {
         facts.bootstrapped
             ? " stability " + Facts.stability(mode) + " " + Facts.flag(mode)
             : " count " + Numbers.size(mode.count()));
-    Ellipsoid region = Facts.region(mode);
-    if (region == null && facts.bootstrapped) {
+    Ellipsoid ellipse = facts.ellipse(mode);
+    if (Facts.region(mode) == null && facts.bootstrapped) {
       html.leaf("small", Facts.TOO_FEW);
-    } else if (region != null && facts.width == 2) {
-      html.leaf("small", "semi-axes " + facts.semiAxes(region));
+    } else if (ellipse != null && facts.hasEllipses()) {
+      html.leaf("small", "semi-axes " + facts.semiAxes(ellipse));
     }
     html.close().close();
   }

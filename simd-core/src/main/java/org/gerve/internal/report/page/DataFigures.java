@@ -159,9 +159,12 @@ final class DataFigures {
   private String explanation() {
     if (scene.layout instanceof Layout.Oblique directions) {
       int used = directions.loadings().size();
-      return "Each axis is a weighted sum of %s columns, chosen to show %s, and counts standard deviations within a %s. Its title names the heaviest columns."
+      return "Each axis is a weighted sum of %s %s, chosen to show %s, and counts standard deviations within a %s. Its title names the heaviest."
           .formatted(
-              used, scene.modes.size() > 1 ? "the modes apart" : "the widest spread", facts.noun());
+              used,
+              scene.space.searched() ? "coordinates of the search" : "columns",
+              scene.modes.size() > 1 ? "the modes apart" : "the widest spread",
+              facts.noun());
     }
     return facts.geo
         ? "North is up, and the scale is the same in both directions."
@@ -169,7 +172,7 @@ final class DataFigures {
   }
 
   private void legend(boolean radius) {
-    html.open("ul", "class", "legend").leaf("li", "mode", "class", "key-peak");
+    html.open("ul", "class", "legend").leaf("li", scene.marker(), "class", "key-peak");
     if (clusters().anyMatch(c -> !scene.outlines.get(c).isEmpty())) {
       html.leaf("li", facts.level() + " confidence ellipse of the mode", "class", "key-ellipse");
     }

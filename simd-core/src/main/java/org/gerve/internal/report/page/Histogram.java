@@ -5,11 +5,14 @@ import java.util.List;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.page.Plot.Axis;
 import org.gerve.internal.report.page.Plot.Size;
+import org.gerve.internal.report.page.PlotSpace.Coordinate;
 import org.gerve.internal.report.page.Scene.Dot;
 import org.gerve.result.Mode;
 import org.gerve.result.Uncertainty.Interval;
 
-/** Data with one varying column: bars stacked by cluster, with the modes and their intervals. */
+/**
+ * Data with one varying coordinate: bars stacked by cluster, with the modes and their intervals.
+ */
 final class Histogram {
   private static final Size SIZE = new Size(DataFigures.WIDE.width(), 380);
 
@@ -45,7 +48,7 @@ final class Histogram {
                 + scene.facts.noun()
                 + ", with the modes numbered",
             SIZE,
-            new Axis(AxisScale.linear(span, 10), scene.layout.title(0)),
+            new Axis(scene.layout.scale(0, span, 10), scene.layout.title(0)),
             new Axis(AxisScale.linear(new Span(0, tallest > 0 ? 1.22 * tallest : 1), 6), "rows"),
             true);
     for (int bin = 0; bin < bins; bin++) {
@@ -54,10 +57,12 @@ final class Histogram {
     modes(plot, palette, scene);
     plot.finish();
     String bands =
-        scene.facts.bootstrapped
+        scene.facts.bootstrapped && !scene.space.searched()
             ? ", and the band around it the mode's " + scene.facts.level() + " confidence interval."
             : ".";
-    html.leaf("figcaption", "Each line marks a mode" + bands + scene.omissions(drawn, plot))
+    html.leaf(
+            "figcaption",
+            "Each line marks a " + scene.marker() + bands + scene.omissions(drawn, plot))
         .close();
   }
 
@@ -87,16 +92,18 @@ final class Histogram {
   }
 
   private static void modes(Plot plot, Palette palette, Scene scene) {
-    int column = ((Layout.ColumnPair) scene.layout).x();
+    Coordinate along = ((Layout.AxisPair) scene.layout).along(0);
     Badges badges = new Badges(plot, palette);
     for (Mode mode : scene.facts.modes) {
-      double x = plot.x(mode.location()[column]);
+      double x = plot.x(scene.modes.get(mode.cluster())[0]);
       plot.svg.open("g", "class", "mode " + palette.of(mode.cluster()));
       plot.svg.leaf("title", scene.facts.headline(mode.cluster()));
       List<Interval> intervals = Facts.intervals(mode);
-      if (!intervals.isEmpty()) {
-        double left = plot.x(intervals.get(column).lower());
-        double width = plot.x(intervals.get(column).upper()) - left;
+      if (!intervals.isEmpty() && !scene.space.searched()) {
+        Interval interval = intervals.get(along.column());
+        double center = scene.facts.values.location(mode, along.column());
+        double left = plot.x(along.ruler().placeAround(center, interval.lower()));
+        double width = plot.x(along.ruler().placeAround(center, interval.upper())) - left;
         plot.svg.empty(
             "rect",
             "class",
@@ -115,7 +122,7 @@ final class Histogram {
       badges.avoid(x, MARKERS, 4);
     }
     for (Mode mode : scene.facts.modes) {
-      badges.add(mode.cluster(), plot.x(mode.location()[column]), MARKERS, 4);
+      badges.add(mode.cluster(), plot.x(scene.modes.get(mode.cluster())[0]), MARKERS, 4);
     }
   }
 }

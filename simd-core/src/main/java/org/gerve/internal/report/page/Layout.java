@@ -2,15 +2,16 @@ package org.gerve.internal.report.page;
 
 import java.util.Arrays;
 import java.util.List;
+import org.gerve.internal.report.page.PlotSpace.Coordinate;
 import org.gerve.internal.view.Projection;
 import org.gerve.result.Ellipsoid;
 
-/** A way to lay rows out on a plane. */
+/** A way to lay the points of a {@link PlotSpace} out on a plane. */
 sealed interface Layout {
   int VERTICES = 64;
 
-  /** The place of a row, with NaN if it has none. */
-  double[] place(double[] row);
+  /** The place of a point, with NaN if it has none. */
+  double[] place(double[] point);
 
   /** The confidence ellipse of a mode's place. */
   List<double[]> outline(Ellipsoid region);
@@ -18,29 +19,48 @@ sealed interface Layout {
   /** The title of axis 0 or 1. */
   String title(int axis);
 
-  /** Two columns as they are; with only one to show, it is both. */
-  record ColumnPair(int x, int y, List<String> titles) implements Layout {
+  /** How an axis reads. */
+  default AxisScale scale(int axis, Span span, int ticks) {
+    return AxisScale.linear(span, ticks);
+  }
+
+  /** Two coordinates as they are; with only one to show, it is both. */
+  record AxisPair(int x, int y, List<Coordinate> coordinates) implements Layout {
+    Coordinate along(int axis) {
+      return coordinates.get(axis == 0 ? x : y);
+    }
+
     @Override
-    public double[] place(double[] row) {
-      return new double[] {row[x], row[y]};
+    public double[] place(double[] point) {
+      return new double[] {point[x], point[y]};
     }
 
     @Override
     public List<double[]> outline(Ellipsoid region) {
-      return List.of(region.outline(x, y, VERTICES));
+      double[] center = region.center();
+      double[][] outline = region.outline(along(0).column(), along(1).column(), VERTICES);
+      for (double[] at : outline) {
+        Arrays.setAll(at, a -> along(a).ruler().placeAround(center[along(a).column()], at[a]));
+      }
+      return List.of(outline);
     }
 
     @Override
     public String title(int axis) {
-      return titles.get(axis);
+      return along(axis).title();
+    }
+
+    @Override
+    public AxisScale scale(int axis, Span span, int ticks) {
+      return along(axis).ruler().scale(span, ticks);
     }
   }
 
   /** Longitude and latitude, as metres east and north. */
   record Ground(Projection projection, List<String> titles) implements Layout {
     @Override
-    public double[] place(double[] row) {
-      return projection.forward(row[0], row[1]);
+    public double[] place(double[] point) {
+      return projection.forward(point[0], point[1]);
     }
 
     @Override
@@ -54,20 +74,21 @@ sealed interface Layout {
     }
   }
 
-  /** One column's part in two directions: its standardised value times a weight for each. */
-  record Loading(int column, double center, double scale, double x, double y) {
+  /** One coordinate's part in two directions: its standardised value times a weight for each. */
+  record Loading(int coordinate, double center, double scale, double x, double y) {
     double weight(int axis) {
       return axis == 0 ? x : y;
     }
   }
 
-  /** Two directions through many columns. */
-  record Oblique(List<Loading> loadings, List<String> titles) implements Layout {
+  /** Two directions through many coordinates. */
+  record Oblique(List<Loading> loadings, List<Coordinate> coordinates, List<String> titles)
+      implements Layout {
     @Override
-    public double[] place(double[] row) {
+    public double[] place(double[] point) {
       double[] place = new double[2];
       for (Loading loading : loadings) {
-        double z = (row[loading.column()] - loading.center()) / loading.scale();
+        double z = (point[loading.coordinate()] - loading.center()) / loading.scale();
         place[0] += loading.x() * z;
         place[1] += loading.y() * z;
       }
@@ -77,19 +98,30 @@ sealed interface Layout {
     @Override
     public List<double[]> outline(Ellipsoid region) {
       double[][] full = region.covariance();
+      double[] center = region.center();
       double[][] flat = new double[2][2];
       for (Loading a : loadings) {
         for (Loading b : loadings) {
-          double scaled = full[a.column()][b.column()] / a.scale() / b.scale();
+          double scaled = full[column(a)][column(b)] / unit(a, center) / unit(b, center);
           flat[0][0] += a.x() * scaled * b.x();
           flat[0][1] += a.x() * scaled * b.y();
           flat[1][1] += a.y() * scaled * b.y();
         }
       }
       flat[1][0] = flat[0][1];
-      Ellipsoid shadow =
-          new Ellipsoid(place(region.center()), flat, region.samples(), region.level(), false);
+      double[] place = place(PlotSpace.point(coordinates, center));
+      Ellipsoid shadow = new Ellipsoid(place, flat, region.samples(), region.level(), false);
       return List.of(shadow.outline(0, 1, VERTICES));
+    }
+
+    private int column(Loading loading) {
+      return coordinates.get(loading.coordinate()).column();
+    }
+
+    /** One standardised step near a row, in the column's own unit. */
+    private double unit(Loading loading, double[] row) {
+      Ruler ruler = coordinates.get(loading.coordinate()).ruler();
+      return loading.scale() / ruler.slope(row[column(loading)]);
     }
 
     @Override

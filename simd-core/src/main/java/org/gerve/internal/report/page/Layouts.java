@@ -4,73 +4,73 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.gerve.input.Dataset;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
-import org.gerve.internal.report.page.DrawnRows.DrawnRow;
+import org.gerve.internal.report.page.PlotSpace.Coordinate;
+import org.gerve.internal.support.Algebra;
 import org.gerve.internal.view.Projection;
 import org.gerve.result.Mode;
 
-/** Chooses how to lay the data out: as a map, by its own columns, or along telling directions. */
+/**
+ * Chooses how to lay the data out: as a map, by its own coordinates, or along telling directions.
+ */
 final class Layouts {
   private static final int MOST_ROWS = 5000;
-  private static final int MOST_COLUMNS = 100;
   private static final int MOST_MODES = 100;
 
   /** Deviations are cut off here, so that an outlier cannot claim a direction. */
   private static final double FARTHEST = 5;
 
   private final Facts facts;
-  private final List<double[]> rows = new ArrayList<>();
+  private final PlotSpace space;
+  private final List<double[]> rows;
   private final List<double[]> deviations = new ArrayList<>();
 
-  private Layouts(Facts facts, Dataset data, List<DrawnRow> sample) {
+  private Layouts(Facts facts, PlotSpace space) {
     this.facts = facts;
-    for (DrawnRow pick : sample.subList(0, Math.min(sample.size(), MOST_ROWS))) {
-      double[] row = new double[facts.width];
-      data.read(pick.row(), row);
-      rows.add(row);
-      if (pick.cluster() >= 0) {
-        double[] deviation = facts.modes.get(pick.cluster()).location();
-        Arrays.setAll(deviation, j -> row[j] - deviation[j]);
-        deviations.add(deviation);
+    this.space = space;
+    rows = space.points().subList(0, Math.min(space.points().size(), MOST_ROWS));
+    for (int i = 0; i < rows.size(); i++) {
+      int cluster = space.rows().get(i).cluster();
+      if (cluster >= 0) {
+        deviations.add(Algebra.minus(rows.get(i), space.modes().get(cluster)));
       }
     }
   }
 
   /** The main layout, and further ones if it leaves clusters on top of each other. */
-  static List<Layout> choose(Facts facts, Dataset data, List<DrawnRow> sample) {
+  static List<Layout> choose(Facts facts, PlotSpace space) {
     if (facts.geo) {
-      return List.of(new Layout.Ground(middle(facts), titles(facts, 0, 1)));
+      List<String> titles = List.of(facts.shortName(0), facts.shortName(1));
+      return List.of(new Layout.Ground(middle(facts), titles));
     }
-    return new Layouts(facts, data, sample).flat();
+    return new Layouts(facts, space).flat();
   }
 
   private List<Layout> flat() {
     int[] varying =
-        Arrays.stream(facts.columnsByContrast())
+        IntStream.range(0, space.coordinates().size())
             .filter(j -> Span.of(column(rows, j)).length() > 0)
-            .limit(MOST_COLUMNS)
-            .sorted()
             .toArray();
     if (varying.length > 2 && !facts.modes.isEmpty()) {
       return directions(varying);
     }
     int x = varying.length == 0 ? 0 : varying[0];
     int y = varying.length < 2 ? x : varying[1];
-    return List.of(new Layout.ColumnPair(x, y, titles(facts, x, y)));
+    return List.of(new Layout.AxisPair(x, y, space.coordinates()));
   }
 
   private List<Layout> directions(int[] columns) {
-    double[] center = facts.modes.get(0).location();
+    double[] center = space.modes().get(0);
     double[] scales = Arrays.stream(columns).mapToDouble(this::scale).toArray();
     DMatrixRMaj modes = new DMatrixRMaj(Math.min(facts.modes.size(), MOST_MODES), columns.length);
     DMatrixRMaj noise = new DMatrixRMaj(Math.max(1, deviations.size()), columns.length);
     for (int a = 0; a < columns.length; a++) {
       int j = columns[a];
-      for (Mode mode : facts.modes.subList(0, modes.numRows)) {
-        modes.set(mode.cluster(), a, (mode.location()[j] - center[j]) / scales[a]);
+      for (int c = 0; c < modes.numRows; c++) {
+        modes.set(c, a, (space.modes().get(c)[j] - center[j]) / scales[a]);
       }
       for (int i = 0; i < deviations.size(); i++) {
         double z = deviations.get(i)[j] / scales[a];
@@ -85,7 +85,8 @@ final class Layouts {
         int j = columns[a];
         loadings.add(new Layout.Loading(j, center[j], scales[a], plane.get(a, 0), plane.get(a, 1)));
       }
-      layouts.add(new Layout.Oblique(loadings, List.of(title(loadings, 0), title(loadings, 1))));
+      List<String> titles = List.of(title(loadings, 0), title(loadings, 1));
+      layouts.add(new Layout.Oblique(loadings, space.coordinates(), titles));
     }
     return layouts;
   }
@@ -107,7 +108,9 @@ final class Layouts {
       boolean matters =
           Math.abs(loading.weight(axis)) >= 0.3 * Math.abs(heaviest.get(0).weight(axis));
       if (matters && String.join("", names).length() < 24) {
-        names.add((loading.weight(axis) < 0 ? "−" : "+") + facts.shortName(loading.column()));
+        Coordinate coordinate = space.coordinates().get(loading.coordinate());
+        String log = coordinate.ruler() instanceof Ruler.Logarithmic ? "log " : "";
+        names.add((loading.weight(axis) < 0 ? "−" : "+") + log + coordinate.name());
       }
     }
     return "led by " + String.join(", ", names);
@@ -115,10 +118,6 @@ final class Layouts {
 
   private static double[] column(List<double[]> rows, int j) {
     return rows.stream().mapToDouble(row -> row[j]).toArray();
-  }
-
-  private static List<String> titles(Facts facts, int x, int y) {
-    return List.of(facts.shortName(x), facts.shortName(y));
   }
 
   /** The projection about the modes' median, so that north is up among them. */

@@ -4,17 +4,19 @@ import java.util.Arrays;
 import java.util.List;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
+import org.gerve.internal.report.Typical;
 import org.gerve.result.Ellipsoid;
 import org.gerve.result.Mode;
 import org.gerve.result.Uncertainty;
 import org.gerve.result.Uncertainty.Interval;
 
-/** The page's tables: a line per mode, and for many columns a line per column. */
+/** The page's tables: a line per mode, and for many columns a line per measurement. */
 final class ModeTables {
   /** With more columns than this, the locations get a table of their own. */
   private static final int MOST_INLINE = 4;
 
   private static final int MOST_CELLS = 12_000;
+  private static final int MOST_DOWN = 200;
   private static final int ACROSS = 12;
   private static final double BAR = 110;
   private static final int SHADES = 4;
@@ -30,12 +32,17 @@ final class ModeTables {
   }
 
   boolean needsProfiles() {
-    return facts.width > MOST_INLINE && !facts.modes.isEmpty();
+    return facts.width > MOST_INLINE && !facts.modes.isEmpty() && measurements().length > 0;
+  }
+
+  private int[] measurements() {
+    return Arrays.stream(facts.columnsByContrast())
+        .filter(j -> !facts.model.isCategorical(j))
+        .toArray();
   }
 
   void modes() {
-    int[] columns = Arrays.copyOf(facts.columnsByContrast(), Math.min(facts.width, MOST_INLINE));
-    Arrays.sort(columns);
+    int[] columns = facts.tellingColumns(MOST_INLINE);
     html.open("div", "class", "scroll").open("table", "class", "modes").open("thead").open("tr");
     html.leaf("th", facts.hotspots ? "Hotspot" : "Cluster", "scope", "col", "class", "left");
     heading("Size", "share of all");
@@ -47,7 +54,8 @@ final class ModeTables {
       html.leaf("small", "of " + Numbers.count(facts.model.run().replicates(), "refit")).close();
     }
     for (int j : columns) {
-      heading(facts.name(j), facts.bootstrapped ? facts.level() + " interval" : "spread");
+      String detail = facts.bootstrapped ? facts.level() + " interval" : "spread";
+      heading(facts.name(j), facts.model.isCategorical(j) ? "share of the cluster" : detail);
     }
     if (facts.hasEllipses()) {
       heading("Ellipse", "semi-axes, angle");
@@ -55,7 +63,7 @@ final class ModeTables {
     html.close().close().open("tbody");
     facts.modes.forEach(mode -> row(mode, columns));
     html.close().close().close();
-    if (needsProfiles()) {
+    if (columns.length < facts.width) {
       html.leaf(
           "p",
           "Shown are the %s of %s columns in which the modes differ most."
@@ -83,11 +91,18 @@ final class ModeTables {
     }
     mode.uncertainty().ifPresent(uncertainty -> stability(mode, uncertainty));
     for (int j : columns) {
-      String spread = "sd " + facts.value(j, mode.spread()[j]);
-      cell(facts.value(j, mode.location()[j]), facts.bootstrapped ? interval(mode, j) : spread);
+      if (facts.model.isCategorical(j)) {
+        Typical typical = Typical.of(facts, mode, j);
+        cell(
+            typical.name(),
+            Double.isNaN(typical.share()) ? "no value" : Numbers.percent(typical.share()));
+      } else {
+        String spread = "sd " + facts.spread(mode, j);
+        cell(facts.location(mode, j), facts.bootstrapped ? interval(mode, j) : spread);
+      }
     }
     if (facts.hasEllipses()) {
-      Ellipsoid region = Facts.region(mode);
+      Ellipsoid region = facts.ellipse(mode);
       cell(
           region == null ? "none" : facts.semiAxes(region),
           region == null ? "too few matches" : Numbers.fixed(region.angle(), 0) + "°");
@@ -99,9 +114,9 @@ final class ModeTables {
     List<Interval> intervals = Facts.intervals(mode);
     return intervals.isEmpty()
         ? "too few matches"
-        : facts.value(j, intervals.get(j).lower())
+        : facts.values.text(j, intervals.get(j).lower())
             + " to "
-            + facts.value(j, intervals.get(j).upper());
+            + facts.values.text(j, intervals.get(j).upper());
   }
 
   private void stability(Mode mode, Uncertainty uncertainty) {
@@ -125,13 +140,14 @@ final class ModeTables {
     html.close();
   }
 
-  /** Every column down, the modes across, in blocks that fit the page. */
+  /** The measurements down, the modes across, in blocks that fit the page. */
   void profiles() {
     List<Mode> modes = facts.modes.subList(0, Math.min(facts.modes.size(), 5 * ACROSS));
-    int shown = Math.min(facts.width, MOST_CELLS / modes.size());
-    int[] columns = Arrays.copyOf(facts.columnsByContrast(), shown);
+    int[] all = measurements();
+    int shown = Math.min(all.length, Math.min(MOST_DOWN, MOST_CELLS / modes.size()));
+    int[] columns = Arrays.copyOf(all, shown);
     String cut =
-        shown < facts.width || modes.size() < facts.modes.size()
+        shown < all.length || modes.size() < facts.modes.size()
             ? " The table is cut short; modes.csv has all."
             : "";
     html.leaf(
@@ -156,10 +172,12 @@ final class ModeTables {
   }
 
   private void profile(List<Mode> block, int j) {
-    double[] values = facts.modes.stream().mapToDouble(mode -> mode.location()[j]).toArray();
+    double[] values =
+        facts.modes.stream().mapToDouble(mode -> facts.values.location(mode, j)).toArray();
     double mean = Arrays.stream(values).map(x -> x / values.length).sum();
     double spread =
-        Numbers.median(facts.modes.stream().mapToDouble(mode -> mode.spread()[j]).toArray());
+        Numbers.median(
+            facts.modes.stream().mapToDouble(mode -> facts.values.spread(mode, j)).toArray());
     double deepest = Math.max(Span.of(values).length() / 2, 1.5 * spread);
     html.open("tr").open("th", "scope", "row", "class", "left").leaf("bdi", facts.name(j)).close();
     for (Mode mode : block) {
@@ -169,11 +187,11 @@ final class ModeTables {
           varies ? Math.min(SHADES, Math.round(SHADES * Math.abs(value - mean) / deepest)) : 0;
       String detail =
           "sd "
-              + facts.value(j, mode.spread()[j])
+              + facts.spread(mode, j)
               + (facts.bootstrapped ? "; interval " + interval(mode, j) : "");
       html.leaf(
           "td",
-          facts.value(j, value),
+          facts.values.text(j, value),
           "class",
           (value > mean ? "up" : "down") + shade,
           "title",

@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.gerve.input.Dataset;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
+import org.gerve.internal.view.View;
 import org.gerve.result.Mode;
 import org.gerve.result.Result;
 import org.gerve.result.Run;
@@ -27,10 +28,10 @@ public final class Page {
     this.origin = origin;
     facts = new Facts(result.model());
     trace = result.trace();
-    List<DrawnRows.DrawnRow> sample = DrawnRows.of(result);
+    PlotSpace space = PlotSpaces.choose(facts, data, DrawnRows.of(result));
     scenes =
-        Layouts.choose(facts, data, sample).stream()
-            .map(layout -> new Scene(facts, layout, data, sample))
+        Layouts.choose(facts, space).stream()
+            .map(layout -> new Scene(facts, space, layout, data))
             .toList();
     palette = new Palette(scenes.get(0));
   }
@@ -71,7 +72,10 @@ public final class Page {
   private void sections() {
     Scene scene = scenes.get(0);
     ModeTables tables = new ModeTables(html, palette, facts);
-    section("data", facts.geo ? "Map" : "The data", this::data);
+    CategoryTable categories = new CategoryTable(html, palette, facts);
+    if (facts.model.view().dimension() > 0 || !facts.model.isCategorical(0)) {
+      section("data", facts.geo ? "Map" : "The data", this::data);
+    }
     section(
         "modes",
         "Modes",
@@ -81,6 +85,9 @@ public final class Page {
         });
     if (tables.needsProfiles()) {
       section("profiles", "What sets the modes apart", tables::profiles);
+    }
+    if (!categories.isEmpty()) {
+      section("categories", "Categories", categories::write);
     }
     if (CloseUps.areWorthwhile(scene)) {
       section("close-ups", "Each mode up close", new CloseUps(html, palette, scene)::draw);
@@ -100,6 +107,9 @@ public final class Page {
 
   private void data() {
     Scene scene = scenes.get(0);
+    if (!facts.model.run().view().isEmpty()) {
+      html.leaf("p", "View: " + facts.model.run().view() + "." + glossary(), "id", "view");
+    }
     if (scene.isLine()) {
       Histogram.draw(html, palette, scene);
       return;
@@ -115,12 +125,21 @@ public final class Page {
     }
   }
 
+  /** What the coordinates of the search are, for a reader who meets them on an axis. */
+  private String glossary() {
+    View view = facts.model.view();
+    return (view.subspace() == null ? "" : " A direction is a weighted sum of the numeric columns.")
+        + (view.embedding().dimension() == 0
+            ? ""
+            : " A category score is alike for rows whose categories tend to go together.");
+  }
+
   private String modesLead() {
     return (facts.hotspots
             ? "A hotspot is a peak of the rows' density; the highest comes first."
             : "A mode is a peak of the rows' density, and a cluster is the rows around one; the largest comes first.")
         + (facts.bootstrapped
-            ? " Stability is the share of refits, each on a resample of the rows, that found the mode again. The marks on its bar are at 0.3 and 0.5."
+            ? " Stability is the share of refits that found the mode again. The marks on its bar are at 0.3 and 0.5."
             : "");
   }
 
@@ -135,20 +154,20 @@ public final class Page {
     }
     int refits = facts.model.run().replicates();
     int least = facts.modes.stream().mapToInt(Page::matches).min().orElse(0);
-    String resampled = Numbers.count(refits, "refit") + " on resampled rows";
+    String all = Numbers.count(refits, "refit");
     int modes = facts.modes.size();
     if (stable() < modes) {
       return "%s of the %s came back in at least half of %s. Treat the %s with care."
           .formatted(
               stable(),
               Numbers.count(modes, "mode"),
-              resampled,
+              all,
               modes - stable() == 1 ? "flagged one" : "flagged ones");
     }
     return (modes == 1 ? "The mode came back in " : "Every mode came back in ")
         + (least == refits ? "each" : (modes == 1 ? "" : "at least ") + least)
         + " of "
-        + resampled
+        + all
         + ".";
   }
 

@@ -58,7 +58,7 @@ final class Scatter {
               : AxisScale.linear(window[axis], List.of()),
           title);
     }
-    return new Axis(AxisScale.linear(window[axis], ticks), title);
+    return new Axis(scene.layout.scale(axis, window[axis], ticks), title);
   }
 
   /** Draws up to so many of the rows in the window, and returns how many it drew. */

@@ -27,6 +27,7 @@ final class Scene {
   }
 
   final Facts facts;
+  final PlotSpace space;
   final Layout layout;
   final List<Dot> dots = new ArrayList<>();
   final List<double[]> modes;
@@ -41,31 +42,31 @@ final class Scene {
   private int unplaced;
   private int completed;
 
-  Scene(Facts facts, Layout layout, Dataset data, List<DrawnRow> sample) {
+  Scene(Facts facts, PlotSpace space, Layout layout, Dataset data) {
+    this.space = space;
     this.facts = facts;
     this.layout = layout;
-    modes = facts.modes.stream().map(mode -> layout.place(mode.location())).toList();
+    modes = space.modes().stream().map(layout::place).toList();
     groups.add(new ArrayList<>());
     for (Mode mode : facts.modes) {
-      Ellipsoid region = Facts.region(mode);
+      Ellipsoid region = space.searched() ? null : Facts.region(mode);
       outlines.add(region == null ? List.of() : layout.outline(region));
       groups.add(new ArrayList<>());
     }
-    double[] row = new double[facts.width];
-    for (DrawnRow pick : sample) {
-      data.read(pick.row(), row);
-      add(row, pick.cluster(), pick.rows() * data.weight(pick.row()));
+    for (int i = 0; i < space.rows().size(); i++) {
+      DrawnRow pick = space.rows().get(i);
+      add(space.points().get(i), pick.cluster(), pick.rows() * data.weight(pick.row()));
     }
     extents = new Span[] {findExtent(0), findExtent(1)};
   }
 
-  private void add(double[] row, int cluster, double weight) {
-    double[] place = layout.place(row);
+  private void add(double[] point, int cluster, double weight) {
+    double[] place = layout.place(point);
     if (Double.isNaN(place[0]) && layout instanceof Layout.Oblique && cluster >= 0) {
       // With many columns most rows may lack one, and leaving them out would empty the picture.
-      double[] mode = facts.modes.get(cluster).location();
-      Arrays.setAll(row, j -> Double.isNaN(row[j]) ? mode[j] : row[j]);
-      place = layout.place(row);
+      double[] filled = space.modes().get(cluster).clone();
+      Arrays.setAll(filled, a -> Double.isNaN(point[a]) ? filled[a] : point[a]);
+      place = layout.place(filled);
       completed++;
     }
     if (Double.isFinite(place[0]) && Double.isFinite(place[1])) {
@@ -77,26 +78,37 @@ final class Scene {
     }
   }
 
-  /** Whether there is only one column to show. */
+  /** The place of a row of cells, where the coordinates are the user's columns. */
+  double[] place(double[] cells) {
+    return layout.place(PlotSpace.point(space.coordinates(), cells));
+  }
+
+  /** What the marker of a cluster stands for. */
+  String marker() {
+    return space.searched() ? "cluster's middle" : "mode";
+  }
+
+  /** Whether there is only one coordinate to show. */
   boolean isLine() {
-    return layout instanceof Layout.ColumnPair columns && columns.x() == columns.y();
+    return layout instanceof Layout.AxisPair columns && columns.x() == columns.y();
   }
 
   /** Whether a length means the same along both axes. */
   boolean isTrueToScale() {
     return facts.geo
-        || (facts.hotspots && layout instanceof Layout.ColumnPair columns && sharesUnit(columns));
+        || (facts.hotspots && layout instanceof Layout.AxisPair columns && sharesUnit(columns));
   }
 
-  private boolean sharesUnit(Layout.ColumnPair columns) {
+  private boolean sharesUnit(Layout.AxisPair columns) {
     double[] bandwidth = facts.model.run().bandwidth();
-    return Math.abs(bandwidth[columns.x()] / bandwidth[columns.y()] - 1) < 0.01;
+    return Math.abs(bandwidth[columns.along(0).column()] / bandwidth[columns.along(1).column()] - 1)
+        < 0.01;
   }
 
   /** Whether to draw both axes alike: where that is true, or where it wastes little room. */
   boolean keepsProportions() {
     double ratio = extent(0).length() / extent(1).length();
-    return isTrueToScale() || (layout instanceof Layout.ColumnPair && ratio > 0.8 && ratio < 2);
+    return isTrueToScale() || (layout instanceof Layout.AxisPair && ratio > 0.8 && ratio < 2);
   }
 
   /** What an axis must span to show the data, without far outliers and remote small clusters. */

@@ -63,7 +63,7 @@ public final class ComparisonText {
   }
 
   private List<String> table() {
-    int[] columns = Summary.shownColumns(after);
+    int[] columns = after.tellingColumns(Summary.MOST_ACROSS);
     TextTable table = new TextTable(true);
     List<String> head = table.row("fate", "before", "after", "size", "stability", "moved");
     for (int j : columns) {
@@ -78,16 +78,21 @@ public final class ComparisonText {
               both(change, mode -> Numbers.size(mode.size())),
               both(change, Facts::stability),
               moved(change));
-      double[] location = change.after().or(change::before).orElseThrow().location();
+      Mode mode = change.after().or(change::before).orElseThrow();
       for (int j : columns) {
-        row.add(after.value(j, location[j]));
+        row.add(cell(change.after().isPresent() ? after : before, mode, j));
       }
     }
     List<String> lines = table.lines();
-    if (columns.length < after.width) {
-      lines.add(Summary.leftOut(after));
-    }
+    Summary.tellOfRest(after, columns, lines);
     return lines;
+  }
+
+  /** Each fit names its own categories, but a column's numbers all get the same digits. */
+  private String cell(Facts own, Mode mode, int j) {
+    return own.model.isCategorical(j)
+        ? own.location(mode, j)
+        : after.values.text(j, own.values.location(mode, j));
   }
 
   private static String both(Change change, Function<Mode, String> cell) {
@@ -106,7 +111,10 @@ public final class ComparisonText {
         MathArrays.safeNorm(
             after.geo
                 ? new Projection(from[0], from[1]).forward(to[0], to[1])
-                : MathArrays.ebeSubtract(to, from)));
+                : IntStream.range(0, after.width)
+                    .filter(j -> !before.model.isCategorical(j) && !after.model.isCategorical(j))
+                    .mapToDouble(j -> after.offset(j, from[j], to[j]))
+                    .toArray()));
   }
 
   private List<String> notes() {
@@ -143,7 +151,7 @@ public final class ComparisonText {
   }
 
   private static boolean lacksRegion(Facts facts, int cluster) {
-    return Facts.region(facts.modes.get(cluster)) == null;
+    return facts.hasRegions() && Facts.region(facts.modes.get(cluster)) == null;
   }
 
   private boolean bandwidthsDiffer() {

@@ -1,10 +1,11 @@
 package org.gerve.internal.report.text;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.gerve.internal.report.CategoryShares;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
+import org.gerve.internal.report.Typical;
 import org.gerve.result.Ellipsoid;
 import org.gerve.result.Mode;
 import org.gerve.result.Run;
@@ -15,7 +16,13 @@ import org.gerve.result.Uncertainty;
  * command, so it avoids streams, lambdas and Formatter, which a cold JVM is slow to link.
  */
 public final class Summary {
-  private static final int MOST_COLUMNS = 8;
+  /** The columns that fit across a line, and that anyone reads down a list. */
+  static final int MOST_ACROSS = 8;
+
+  private static final int MOST_DOWN = 100;
+
+  private static final int MOST_CATEGORIES = 8;
+  private static final int MOST_SEMI_AXES = 12;
 
   private final Facts facts;
 
@@ -25,7 +32,7 @@ public final class Summary {
 
   /** One line per mode. */
   public String byMode() {
-    int[] columns = shownColumns(facts);
+    int[] columns = facts.tellingColumns(MOST_ACROSS);
     TextTable table = new TextTable(false);
     List<String> head = table.row(facts.noun(), "size", "share");
     addIf(facts.hotspots, head, "count");
@@ -42,16 +49,13 @@ public final class Summary {
               Numbers.percent(mode.share()));
       addIf(facts.hotspots, row, Numbers.size(mode.count()));
       addIf(facts.bootstrapped, row, Facts.stability(mode), Facts.flag(mode));
-      double[] location = mode.location();
       for (int j : columns) {
-        row.add(facts.value(j, location[j]));
+        row.add(facts.location(mode, j));
       }
       addIf(facts.hasEllipses(), row, ellipse(mode));
     }
     List<String> body = table.lines();
-    if (columns.length < facts.width) {
-      body.add(leftOut(facts));
-    }
+    tellOfRest(facts, columns, body);
     return around(body);
   }
 
@@ -66,10 +70,15 @@ public final class Summary {
       shares.add("(" + Numbers.percent(mode.share()) + ")");
     }
     addSizes(table);
-    for (int j = 0; j < facts.width; j++) {
+    int[] columns = facts.tellingColumns(MOST_DOWN);
+    for (int j : columns) {
       table.row();
       table.row(facts.name(j));
-      addAttribute(table, j);
+      if (facts.model.isCategorical(j)) {
+        addCategories(table, j);
+      } else {
+        addMeasurement(table, j);
+      }
     }
     if (facts.hasEllipses()) {
       table.row();
@@ -85,6 +94,7 @@ public final class Summary {
     }
     List<String> body = table.lines();
     body.add(3, "=".repeat(body.get(2).length()));
+    tellOfRest(facts, columns, body);
     return around(body);
   }
 
@@ -104,17 +114,39 @@ public final class Summary {
     }
   }
 
-  private void addAttribute(TextTable table, int j) {
+  private void addCategories(TextTable table, int j) {
+    CategoryShares shares = new CategoryShares(facts.modes, j);
+    List<String> main = shares.main(MOST_CATEGORIES);
+    List<String> typical = table.row("  mode");
+    for (Mode mode : facts.modes) {
+      typical.add(Typical.of(facts, mode, j).name());
+    }
+    for (String category : main) {
+      List<String> row = table.row("  " + Facts.shortened(category));
+      for (Mode mode : facts.modes) {
+        row.add(shares.areKnown(mode) ? Numbers.percent(shares.of(mode, category)) : "-");
+      }
+    }
+    int others = shares.all().size() - main.size();
+    if (others > 0) {
+      List<String> row = table.row("  (" + Numbers.count(others, "other") + ")");
+      for (Mode mode : facts.modes) {
+        row.add(shares.areKnown(mode) ? Numbers.percent(shares.beyond(mode, main)) : "-");
+      }
+    }
+  }
+
+  private void addMeasurement(TextTable table, int j) {
     List<String> locations = table.row("  mode");
     List<String> spreads = table.row("  std. dev.");
     List<String> lower = new ArrayList<>();
     List<String> upper = new ArrayList<>();
     for (Mode mode : facts.modes) {
-      locations.add(facts.value(j, mode.location()[j]));
-      spreads.add(facts.value(j, mode.spread()[j]));
+      locations.add(facts.location(mode, j));
+      spreads.add(facts.spread(mode, j));
       List<Uncertainty.Interval> intervals = Facts.intervals(mode);
-      lower.add(intervals.isEmpty() ? "-" : facts.value(j, intervals.get(j).lower()));
-      upper.add(intervals.isEmpty() ? "-" : facts.value(j, intervals.get(j).upper()));
+      lower.add(intervals.isEmpty() ? "-" : facts.values.text(j, intervals.get(j).lower()));
+      upper.add(intervals.isEmpty() ? "-" : facts.values.text(j, intervals.get(j).upper()));
     }
     if (facts.bootstrapped) {
       table.row("  " + facts.level() + " CI lower").addAll(lower);
@@ -139,38 +171,47 @@ public final class Summary {
               + " of "
               + Numbers.count(uncertainty.replicates(), "refit")
               + ")");
+    }
+    if (uncertainty != null && facts.hasRegions()) {
       lines.add(facts.level() + " confidence " + facts.regionNoun() + ": " + region(mode));
     }
-    double[] location = mode.location();
-    double[] spread = mode.spread();
-    List<Uncertainty.Interval> intervals = Facts.intervals(mode);
-    for (int j = 0; j < facts.width; j++) {
-      String line = "Mode of " + facts.name(j) + ": " + facts.value(j, location[j]);
-      if (!intervals.isEmpty()) {
-        line += ", " + facts.level() + " interval " + facts.value(j, intervals.get(j).lower());
-        line += " to " + facts.value(j, intervals.get(j).upper());
-      }
-      lines.add(line + ", spread " + facts.value(j, spread[j]));
+    int[] columns = facts.tellingColumns(MOST_DOWN);
+    for (int j : columns) {
+      String line = "Mode of " + facts.name(j) + ": " + facts.location(mode, j);
+      lines.add(facts.model.isCategorical(j) ? line : line + intervalAndSpread(mode, j));
     }
+    tellOfRest(facts, columns, lines);
     return List.copyOf(lines);
   }
 
+  private String intervalAndSpread(Mode mode, int j) {
+    List<Uncertainty.Interval> intervals = Facts.intervals(mode);
+    String text = "";
+    if (!intervals.isEmpty()) {
+      text += ", " + facts.level() + " interval " + facts.values.text(j, intervals.get(j).lower());
+      text += " to " + facts.values.text(j, intervals.get(j).upper());
+    }
+    return text + ", spread " + facts.spread(mode, j);
+  }
+
   private String region(Mode mode) {
-    Ellipsoid region = Facts.region(mode);
+    Ellipsoid region = facts.hasEllipses() ? facts.ellipse(mode) : Facts.region(mode);
     if (region == null) {
       return "none, " + Facts.TOO_FEW;
     }
+    double[] axes = region.semiAxes();
     List<String> lengths = new ArrayList<>();
-    for (double length : region.semiAxes()) {
-      lengths.add(facts.length(length));
+    for (int a = 0; a < Math.min(facts.varying(), MOST_SEMI_AXES); a++) {
+      lengths.add(facts.length(axes[a]));
     }
+    addIf(facts.varying() > MOST_SEMI_AXES, lengths, "...");
     return "semi-axes "
         + String.join(", ", lengths)
-        + (facts.width == 2 ? ", angle " + Numbers.fixed(region.angle(), 0) + " degrees" : "");
+        + (facts.hasEllipses() ? ", angle " + Numbers.fixed(region.angle(), 0) + " degrees" : "");
   }
 
   private String[] ellipse(Mode mode) {
-    Ellipsoid region = facts.hasEllipses() ? Facts.region(mode) : null;
+    Ellipsoid region = facts.ellipse(mode);
     if (region == null) {
       return new String[] {"-", "-", "-"};
     }
@@ -236,19 +277,16 @@ public final class Summary {
     return text.toString();
   }
 
-  /** The columns that a table has room for, in their own order. */
-  static int[] shownColumns(Facts facts) {
-    int[] columns = Arrays.copyOf(facts.columnsByContrast(), Math.min(facts.width, MOST_COLUMNS));
-    Arrays.sort(columns);
-    return columns;
-  }
-
-  static String leftOut(Facts facts) {
-    return "Shown are the "
-        + MOST_COLUMNS
-        + " of "
-        + facts.width
-        + " columns in which the modes differ most; modes.csv has all.";
+  /** Adds a line if some columns are not shown. */
+  static void tellOfRest(Facts facts, int[] shown, List<String> lines) {
+    if (shown.length < facts.width) {
+      lines.add(
+          "Shown are the "
+              + shown.length
+              + " of "
+              + facts.width
+              + " columns in which the modes differ most; modes.csv has all.");
+    }
   }
 
   private static void addIf(boolean wanted, List<String> row, String... cells) {
