@@ -100,9 +100,18 @@ public final class Facts {
     return Numbers.level(model.settings().get(Settings.CONFIDENCE));
   }
 
-  /** Whether enough refits would give the modes confidence regions. Categories have none. */
+  /**
+   * Whether a mode without a confidence region is worth a remark. Categories have none, and a
+   * reduced table would take a refit for each of its many columns.
+   */
   public boolean hasRegions() {
-    return bootstrapped && varying() > 0 && width <= Viewpoint.MOST_AXES;
+    boolean inReach =
+        model.view().subspace() == null || model.run().replicates() >= matchesNeeded();
+    return bootstrapped && varying() > 0 && width <= Viewpoint.MOST_AXES && inReach;
+  }
+
+  private int matchesNeeded() {
+    return varying() + 3;
   }
 
   /** Whether the confidence regions are ellipses, with two axes and an angle. */
@@ -257,6 +266,14 @@ public final class Facts {
     return columns;
   }
 
+  /** Says which columns those are, without a full stop. */
+  public String selection(int shown) {
+    String which = shown + " of " + width + " columns";
+    return modes.size() > 1
+        ? "Shown are the " + which + " in which the modes differ most"
+        : "Shown are the first " + which;
+  }
+
   /** What the bootstrap could not say, and which modes it doubts. */
   public List<String> caveats() {
     List<String> caveats = new ArrayList<>();
@@ -286,7 +303,7 @@ public final class Facts {
               + ": "
               + TOO_FEW
               + " (it takes "
-              + (varying() + 3)
+              + matchesNeeded()
               + "). A larger bootstrap may give one.");
     }
     return caveats;

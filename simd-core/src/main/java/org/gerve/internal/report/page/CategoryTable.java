@@ -42,7 +42,7 @@ final class CategoryTable {
         "Each bar divides the rows of a "
             + facts.noun()
             + " that have a value by their category, and the commonest is named. The columns in which the modes differ most come first."
-            + (cut ? " The table is cut short; modes.csv has all." : ""));
+            + (cut ? " The table is cut short; modes.csv has the commonest in every column." : ""));
     for (int from = 0; from < modes; from += ACROSS) {
       block(facts.modes.subList(from, Math.min(modes, from + ACROSS)));
     }

@@ -64,12 +64,7 @@ final class ModeTables {
     facts.modes.forEach(mode -> row(mode, columns));
     html.close().close().close();
     if (columns.length < facts.width) {
-      html.leaf(
-          "p",
-          "Shown are the %s of %s columns in which the modes differ most."
-              .formatted(columns.length, facts.width),
-          "class",
-          "aside");
+      html.leaf("p", facts.selection(columns.length) + ".", "class", "aside");
     }
   }
 

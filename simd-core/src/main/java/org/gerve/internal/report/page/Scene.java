@@ -108,7 +108,10 @@ final class Scene {
   /** Whether to draw both axes alike: where that is true, or where it wastes little room. */
   boolean keepsProportions() {
     double ratio = extent(0).length() / extent(1).length();
-    return isTrueToScale() || (layout instanceof Layout.AxisPair && ratio > 0.8 && ratio < 2);
+    boolean straight =
+        space.coordinates().stream().allMatch(c -> c.ruler() instanceof Ruler.Straight);
+    return isTrueToScale()
+        || (layout instanceof Layout.AxisPair && straight && ratio > 0.8 && ratio < 2);
   }
 
   /** What an axis must span to show the data, without far outliers and remote small clusters. */

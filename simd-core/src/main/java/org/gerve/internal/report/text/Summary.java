@@ -280,12 +280,7 @@ public final class Summary {
   /** Adds a line if some columns are not shown. */
   static void tellOfRest(Facts facts, int[] shown, List<String> lines) {
     if (shown.length < facts.width) {
-      lines.add(
-          "Shown are the "
-              + shown.length
-              + " of "
-              + facts.width
-              + " columns in which the modes differ most; modes.csv has all.");
+      lines.add(facts.selection(shown.length) + "; modes.csv has all.");
     }
   }
 
