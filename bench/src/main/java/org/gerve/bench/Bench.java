@@ -6,6 +6,7 @@ import org.gerve.bench.quality.Compare;
 import org.gerve.bench.quality.Coverage;
 import org.gerve.bench.quality.Defaults;
 import org.gerve.bench.quality.Hotspots;
+import org.gerve.bench.quality.Kinds;
 import org.gerve.bench.quality.Repeatability;
 import org.gerve.bench.speed.Speed;
 import org.gerve.input.GerveException;
@@ -22,6 +23,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     subcommands = {
       Compare.class,
+      Kinds.class,
       Defaults.class,
       Repeatability.class,
       Coverage.class,

@@ -75,9 +75,37 @@ class CommandsTest {
     assertChart("compare-ari");
   }
 
+  private void writeMixed(String name) throws IOException {
+    List<String> lines = new ArrayList<>(List.of("colour,shape,taste,x,label"));
+    for (int i = 0; i < 120; i++) {
+      String words = i % 2 == 0 ? "red,round,sweet," : "green,long,sour,";
+      lines.add(
+          words + (i == 7 ? "" : 9 * (i % 2) + Math.sin(i) * Math.cos(3 * i)) + "," + (1 + i % 2));
+    }
+    Files.write(data.resolve(name), lines);
+  }
+
+  @Test
+  void kindsGivesMeansByKindAndHoldsOutEveryThirdSet() throws IOException {
+    writeMixed("mixed_fruit.csv");
+    write("mixed_noise.csv", "x,y,label", new Triangle(9).sample(150, 1));
+    assertThat(page("kinds", "kinds DATA --seeds 2 --first-seed 5"))
+        .contains("| mixed_fruit | 120 | 4 | 2 | 1.00 | 1.00 | 1.00 | 1.00 | 1.00 | 2.00 |  |")
+        .contains("| Not held out | 2 | 1.00 | 1.00 | 1.00 | 1.00 | 1.00 |")
+        .contains("| mixed | 2 | 0.5", "| All | 3 | 0.6", "| Held out | 1 | 0.0");
+  }
+
+  @Test
+  void repeatAndCompareTakeMixedTables() throws IOException {
+    writeMixed("iris.csv");
+    assertThat(page("repeat", "repeat DATA --seeds 2")).contains("| iris | 1.00 | 0.000 | 1.00 |");
+    assertThat(page("compare", "compare DATA --methods gerve,kmeans,weka-em --seeds 1"))
+        .contains("| iris | 120 | 4 | 2 | 1.00 | 1.00 | 1.00 |");
+  }
+
   @Test
   void repeatScoresAFolderAndNamesWhatItLeavesOut() throws IOException {
-    Files.writeString(data.resolve("words.csv"), "x,label\nred,1\n");
+    Files.writeString(data.resolve("words.csv"), "x,label\n1,1\nred,1\n");
     assertThat(page("repeat", "repeat DATA --seeds 3"))
         .contains("| iris | 1.00 | 0.000 | 1.00 | 3 | 0.000 |", "0 of 3", "Left out words.csv");
   }
@@ -92,6 +120,7 @@ class CommandsTest {
   void defaultsJudgesEachCheck() throws IOException {
     assertThat(page("defaults", "defaults --samples 1 --most-rows 1000"))
         .contains("| 300x2 | 1 |", "| 128 | a random direction |", "Matching error over")
+        .contains("5,000 columns: 1 cluster", "nominal columns: 1 cluster", "ten times as many")
         .contains("Skewed cluster", "A cluster of 0.1%", "the same partition", "| met |");
   }
 

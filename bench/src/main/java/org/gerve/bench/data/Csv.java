@@ -9,6 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
 /** A clean comma-separated file with a header and no quoting. Anything else is refused. */
@@ -31,7 +33,10 @@ public final class Csv {
       CharBuffer chars =
           StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(in.readAllBytes()));
       String text = chars.toString().replace("\uFEFF", "").stripTrailing();
-      lines = text.lines().map(line -> List.of(line.strip().split("\\s*,\\s*", -1))).toList();
+      lines =
+          text.lines()
+              .map(line -> Stream.of(line.split(",", -1)).map(String::strip).toList())
+              .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(file + " cannot be read as UTF-8 text.", e);
     }
@@ -78,14 +83,30 @@ public final class Csv {
     double[][] rows = new double[size()][columns.length];
     for (int row = 0; row < rows.length; row++) {
       for (int j = 0; j < columns.length; j++) {
-        String cell = cell(row, columns[j]);
-        if (!isNumber(cell)) {
-          throw fault(row, "replace '" + cell + "' in " + names.get(j) + " by a finite number.");
-        }
-        rows[row][j] = Double.parseDouble(cell);
+        rows[row][j] = number(row, columns[j]);
       }
     }
     return rows;
+  }
+
+  double number(int row, int column) {
+    String cell = cell(row, column);
+    if (!isNumber(cell)) {
+      throw fault(
+          row, "replace '" + cell + "' in " + header().get(column) + " by a finite number.");
+    }
+    return Double.parseDouble(cell);
+  }
+
+  /** A column's distinct cells if most are words, or none: one word among numbers is a slip. */
+  List<String> words(int column) {
+    List<String> values =
+        IntStream.range(0, size())
+            .mapToObj(row -> cell(row, column))
+            .filter(cell -> !cell.isEmpty())
+            .distinct()
+            .toList();
+    return 2 * values.stream().filter(Csv::isNumber).count() < values.size() ? values : List.of();
   }
 
   private static boolean isNumber(String cell) {

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads labelled problems: a header, numeric columns, and last the class, where 0 is noise. */
+/**
+ * Reads labelled problems: a header, the features, and last the class, where 0 is noise. Words are
+ * categories, and an empty cell is missing.
+ */
 public final class CsvFolder {
   private static final Pattern ENDING = Pattern.compile("\\.csv(\\.gz)?$");
 
@@ -55,6 +58,23 @@ public final class CsvFolder {
       throw new IllegalArgumentException(file + " has only class 0, which is noise. Count from 1.");
     }
     String name = ENDING.matcher(String.valueOf(file.getFileName())).replaceFirst("");
-    return new Problem(name, csv.numbers(csv.header().subList(0, last)), labels);
+    double[][] rows = new double[labels.length][last];
+    Map<Integer, List<String>> categories = new HashMap<>();
+    for (int j = 0; j < last; j++) {
+      List<String> words = csv.words(j);
+      Map<String, Integer> positions = new HashMap<>();
+      words.forEach(word -> positions.put(word, positions.size()));
+      for (int i = 0; i < rows.length; i++) {
+        String cell = csv.cell(i, j);
+        rows[i][j] =
+            cell.isEmpty()
+                ? Double.NaN
+                : words.isEmpty() ? csv.number(i, j) : positions.getOrDefault(cell, 0);
+      }
+      if (!words.isEmpty()) {
+        categories.put(j, words);
+      }
+    }
+    return new Problem(name, rows, labels, categories);
   }
 }

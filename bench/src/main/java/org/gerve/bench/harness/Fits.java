@@ -12,7 +12,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gerve.Gerve;
 import org.gerve.bench.data.Problem;
-import org.gerve.input.Dataset;
 import org.gerve.input.Settings;
 import org.gerve.result.Mode;
 import org.gerve.result.Result;
@@ -58,7 +57,7 @@ public final class Fits {
   }
 
   public static Result fit(Problem problem, Settings settings, int seed) {
-    return Gerve.fit(Dataset.of(problem.rows()), settings.with(Settings.SEED, seed));
+    return Gerve.fit(problem.dataset(), settings.with(Settings.SEED, seed));
   }
 
   public static double[][] locations(Result result) {

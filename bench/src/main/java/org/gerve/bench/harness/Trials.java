@@ -92,7 +92,12 @@ public final class Trials {
     for (int seed = 1; seed <= entry.seeds(); seed++) {
       var job =
           new Worker.Job(
-              entry.method(), problem.rows(), problem.labels(), seed, entry.settings().changes());
+              entry.method(),
+              problem.rows(),
+              problem.labels(),
+              problem.categories(),
+              seed,
+              entry.settings().changes());
       Worker.Answer answer = worker.run(job, limitSeconds);
       if (!answer.failure().isEmpty()) {
         return new Outcome(entry, List.of(), answer.failure());

@@ -25,7 +25,13 @@ final class Worker implements AutoCloseable {
       List.of("-XX:+UseSerialGC", "-Xlog:disable");
 
   @SuppressWarnings("ArrayRecordComponent") // A message, read once.
-  record Job(Method method, double[][] rows, int[] labels, int seed, Map<String, String> settings)
+  record Job(
+      Method method,
+      double[][] rows,
+      int[] labels,
+      Map<Integer, List<String>> categories,
+      int seed,
+      Map<String, String> settings)
       implements Serializable {}
 
   /** Each row's cluster, or else why there are none. */
@@ -115,7 +121,7 @@ final class Worker implements AutoCloseable {
   }
 
   private static Answer answer(Job job) {
-    Problem problem = new Problem("job", job.rows(), job.labels());
+    Problem problem = new Problem("job", job.rows(), job.labels(), job.categories());
     Settings settings = Fits.with(Settings.defaults(), job.settings());
     long start = System.nanoTime();
     try {

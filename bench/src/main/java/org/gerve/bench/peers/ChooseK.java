@@ -42,7 +42,8 @@ final class ChooseK {
     return Math.max(2, Math.min(MOST, rows.length / 5));
   }
 
-  static int[] bySilhouette(double[][] rows, int seed) {
+  /** k-means gets so many starts at each k. */
+  static int[] bySilhouette(double[][] rows, int starts, int seed) {
     Elki elki = new Elki(rows);
     Relation<NumberVector> relation = elki.relation();
     int size = Math.min(rows.length, SILHOUETTE_ROWS);
@@ -51,7 +52,7 @@ final class ChooseK {
             DBIDUtil.randomSample(relation.getDBIDs(), size, new RandomFactory(seed)));
     IntFunction<Candidate<Clustering<?>>> attempt =
         k -> {
-          Clustering<?> clustering = elki.bestKMeans(k, seed);
+          Clustering<?> clustering = elki.bestKMeans(k, starts, seed);
           return new Candidate<>(k, clustering, silhouette(relation, clustering, sample));
         };
     return elki.labels(search(2, most(rows), Integer.MAX_VALUE, attempt).result());

@@ -106,12 +106,16 @@ public final class Elki {
     return labels(mixture(k, full, seed));
   }
 
-  Clustering<KMeansModel> bestKMeans(int k, int seed) {
+  private Clustering<KMeansModel> bestKMeans(int k, int seed) {
+    return bestKMeans(k, STARTS, seed);
+  }
+
+  Clustering<KMeansModel> bestKMeans(int k, int starts, int seed) {
     var start = new KMeansPlusPlus<NumberVector>(new RandomFactory(seed));
     var once =
         new ShallotKMeans<NumberVector>(
             SquaredEuclideanDistance.STATIC, k, KMEANS_ITERATIONS, start, false);
-    return new BestOfMultipleKMeans<>(STARTS, once, new WithinClusterVariance()).run(relation);
+    return new BestOfMultipleKMeans<>(starts, once, new WithinClusterVariance()).run(relation);
   }
 
   /** EM from the clusters of the best k-means. ELKI's own start would take only their means. */

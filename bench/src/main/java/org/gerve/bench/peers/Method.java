@@ -3,7 +3,6 @@ package org.gerve.bench.peers;
 import java.util.Locale;
 import org.gerve.Gerve;
 import org.gerve.bench.data.Problem;
-import org.gerve.input.Dataset;
 import org.gerve.input.Settings;
 
 /** The clusterers of the comparison. */
@@ -62,13 +61,13 @@ public enum Method {
   /** Each row's cluster, negative for none. GERVE gets the raw columns, a peer z-scored ones. */
   public int[] cluster(Problem problem, Settings settings, int seed) {
     int k = problem.classes();
-    double[][] rows = (this == GERVE ? problem : problem.zScored()).rows();
+    double[][] rows = this == GERVE ? problem.rows() : Preparation.oneHot(problem.zScored());
     return switch (this) {
-      case GERVE -> Gerve.fit(Dataset.of(rows), settings.with(Settings.SEED, seed)).clusters();
-      case KMEANS_SILHOUETTE -> ChooseK.bySilhouette(rows, seed);
+      case GERVE -> Gerve.fit(problem.dataset(), settings.with(Settings.SEED, seed)).clusters();
+      case KMEANS_SILHOUETTE -> ChooseK.bySilhouette(rows, Elki.STARTS, seed);
       case EM_BIC_FULL -> ChooseK.byBic(rows, true, seed);
       case EM_BIC_DIAGONAL -> ChooseK.byBic(rows, false, seed);
-      case WEKA_EM_CV -> new Weka(rows).em(Weka.CROSS_VALIDATE, seed).get();
+      case WEKA_EM_CV -> new Weka(problem.zScored()).em(Weka.CROSS_VALIDATE, seed).get();
       case XMEANS -> new Elki(rows).xMeans(ChooseK.most(rows), seed);
       case HDBSCAN -> new Elki(rows).hdbscan();
       case MEAN_SHIFT -> Elki.meanShift(rows);
@@ -76,7 +75,7 @@ public enum Method {
       case EM_FULL -> new Elki(rows).em(k, true, seed);
       case EM_DIAGONAL -> new Elki(rows).em(k, false, seed);
       case WEKA_KMEANS -> new Weka(rows).kMeans(k, seed);
-      case WEKA_EM -> new Weka(rows).em(k, seed).get();
+      case WEKA_EM -> new Weka(problem.zScored()).em(k, seed).get();
     };
   }
 

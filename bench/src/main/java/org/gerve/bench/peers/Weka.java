@@ -3,8 +3,11 @@ package org.gerve.bench.peers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.gerve.bench.data.Problem;
 import weka.clusterers.Clusterer;
 import weka.clusterers.EM;
 import weka.clusterers.SimpleKMeans;
@@ -31,8 +34,20 @@ public final class Weka {
   private final Instances table;
 
   public Weka(double[][] rows) {
+    this(rows, Map.of());
+  }
+
+  /** Weka takes categories and missing cells as they are. */
+  Weka(Problem problem) {
+    this(problem.rows(), problem.categories());
+  }
+
+  private Weka(double[][] rows, Map<Integer, List<String>> categories) {
     var columns = new ArrayList<Attribute>();
-    IntStream.range(0, rows[0].length).forEach(j -> columns.add(new Attribute("x" + j)));
+    for (int j = 0; j < rows[0].length; j++) {
+      List<String> names = categories.get(j);
+      columns.add(names == null ? new Attribute("x" + j) : new Attribute("x" + j, names));
+    }
     table = new Instances("bench", columns, rows.length);
     for (double[] row : rows) {
       table.add(new DenseInstance(1, row));

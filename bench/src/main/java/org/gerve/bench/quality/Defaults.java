@@ -40,6 +40,8 @@ public final class Defaults extends Experiment {
   enum Check {
     TRIANGLE,
     UNIMODAL,
+    LONE,
+    GROWTH,
     PAIRS,
     LOCATION,
     SKEW,
@@ -72,11 +74,14 @@ public final class Defaults extends Experiment {
     if (mostRows < 1000) {
       throw new IllegalArgumentException("The checks need rows. Give --most-rows 1000 or more.");
     }
+    Restraint restraint = new Restraint(fits, targets, mostRows, dataSeed);
     for (Check check : EnumSet.copyOf(checks)) {
       progress("Checking " + check);
       switch (check) {
         case TRIANGLE -> triangle();
         case UNIMODAL -> unimodal(page);
+        case LONE -> restraint.oneMode(samples);
+        case GROWTH -> restraint.growth(fewSamples());
         case PAIRS -> pairs(page);
         case LOCATION -> location(page);
         case SKEW -> skew();

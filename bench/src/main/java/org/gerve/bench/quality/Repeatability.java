@@ -3,14 +3,10 @@ package org.gerve.bench.quality;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.gerve.Gerve;
 import org.gerve.bench.data.Agreement;
 import org.gerve.bench.data.CsvFolder;
 import org.gerve.bench.data.Problem;
@@ -19,7 +15,6 @@ import org.gerve.bench.harness.Fits;
 import org.gerve.bench.output.Page;
 import org.gerve.bench.output.Table;
 import org.gerve.bench.output.Targets;
-import org.gerve.input.Dataset;
 import org.gerve.input.GerveException;
 import org.gerve.input.Settings;
 import org.gerve.result.Mode;
@@ -162,10 +157,8 @@ public final class Repeatability extends Experiment {
   }
 
   private int[] fitNineTenths(Problem problem, int seed) {
-    List<double[]> rows = new ArrayList<>(List.of(problem.rows()));
-    Collections.shuffle(rows, new Random(new SplittableRandom(seed).nextLong()));
-    double[][] kept = rows.subList(0, (int) Math.ceil(KEPT * rows.size())).toArray(double[][]::new);
-    Model model = Gerve.fit(Dataset.of(kept), fits.defaults().with(Settings.SEED, seed)).model();
+    Problem kept = problem.sample((int) Math.ceil(KEPT * problem.rows().length), seed);
+    Model model = Fits.fit(kept, fits.defaults(), seed).model();
     return Arrays.stream(problem.rows()).mapToInt(model::predict).toArray();
   }
 

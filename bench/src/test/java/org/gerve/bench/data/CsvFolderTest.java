@@ -8,6 +8,8 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +29,15 @@ class CsvFolderTest {
     assertThat(problem.name()).isEqualTo("a");
     assertThat(problem.rows()).isDeepEqualTo(new double[][] {{1, 2.5}, {3, 4}, {5, 6}});
     assertThat(problem.labels()).containsExactly(1, Problem.NOISE, 2);
+  }
+
+  @Test
+  void wordsAreCategoriesAndAnEmptyCellIsMissing() throws IOException {
+    Files.writeString(folder.resolve("a.csv"), "x,tree,label\n1,oak,1\n,elm,1\n3,,2\n4,oak,2\n");
+    Problem problem = CsvFolder.load(folder).get(0);
+    assertThat(problem.categories()).isEqualTo(Map.of(1, List.of("oak", "elm")));
+    assertThat(problem.rows())
+        .isEqualTo(new double[][] {{1, 0}, {Double.NaN, 1}, {3, Double.NaN}, {4, 0}});
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.gerve.bench.data.Agreement;
 import org.gerve.bench.data.Families;
 import org.gerve.bench.data.Problem;
@@ -31,6 +32,24 @@ class PeersTest {
   void aSearchForKFindsOneThatItsLadderSkips(Method method) {
     Problem problem = Families.blobs(700, 3, 7, 1);
     assertThat(Agreement.clustersIn(method.cluster(problem, Settings.defaults(), 1))).isEqualTo(7);
+  }
+
+  @Test
+  void categoriesBecomeIndicatorsAndAMissingNumberTheMean() {
+    double[][] rows = {{1, 2}, {Double.NaN, Double.NaN}, {0, 4}};
+    Problem problem = new Problem("p", rows, new int[3], Map.of(0, List.of("a", "b")));
+    assertThat(Preparation.oneHot(problem.zScored()))
+        .isDeepEqualTo(new double[][] {{0, 1, -1}, {0, 0, 0}, {1, 0, 1}});
+  }
+
+  @Test
+  void theFirstComponentFollowsTheWidestSpreadAboutTheMean() {
+    Problem pair = Families.pair(40, 200, 100, true, 1).mapped((j, x) -> x + 1000);
+    double[][] scores = Preparation.components(pair.rows(), 5);
+    assertThat(scores).hasDimensions(40, 5);
+    for (double[] row : scores) {
+      assertThat(Math.abs(row[0])).isCloseTo(50, within(5.0));
+    }
   }
 
   @Test
