@@ -10,9 +10,6 @@ import weka.core.Instances;
 
 /** All that a built clusterer knows. It holds no instances. */
 public final class Fitted {
-  /** More attributes than this would print as a book, so the summary's few stand for them. */
-  private static final int MOST_LISTED = 1000;
-
   private final Model model;
   private final Columns columns;
   private final Constants constants;
@@ -78,9 +75,6 @@ public final class Fitted {
     StringBuilder text = new StringBuilder("\nGERVE\n=====\n\n");
     notes.forEach(note -> text.append(note).append('\n'));
     text.append(notes.isEmpty() ? "" : "\n");
-    boolean wide = model.columns().size() > MOST_LISTED;
-    return text.append(wide ? Report.summary(model) : Report.byAttribute(model))
-        .append('\n')
-        .toString();
+    return text.append(Report.byAttribute(model)).append('\n').toString();
   }
 }

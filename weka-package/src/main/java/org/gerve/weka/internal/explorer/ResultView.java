@@ -234,10 +234,6 @@ final class ResultView extends JPanel {
 
   private String describe(Mode mode) {
     String heading = table.getColumnName(0) + " " + mode.cluster() + "\n";
-    List<String> lines = Report.describe(outcome.model(), mode);
-    int more = lines.size() - MOST_CELLS_DESCRIBED;
-    return heading
-        + String.join("\n", lines.subList(0, Math.min(lines.size(), MOST_CELLS_DESCRIBED)))
-        + (more > 0 ? "\n" + more + " more attributes; Export writes them to modes.csv." : "");
+    return heading + String.join("\n", Report.describe(outcome.model(), mode));
   }
 }
