@@ -11,6 +11,7 @@ import org.gerve.input.Dataset;
 import org.gerve.input.Settings;
 import org.gerve.internal.fit.Annealed;
 import org.gerve.internal.kernel.Gaussian;
+import org.gerve.internal.modes.Estimate;
 import org.gerve.internal.search.Cluster;
 import org.gerve.internal.search.Clustering;
 import org.gerve.internal.search.Density;
@@ -33,6 +34,7 @@ import org.gerve.result.Model;
 import org.gerve.result.Result;
 import org.gerve.result.Run;
 import org.gerve.result.Trace;
+import org.gerve.result.Uncertainty;
 
 /** Puts the stages' findings together as a result in the user's units. */
 final class Assembly {
@@ -129,8 +131,6 @@ final class Assembly {
     Units units = new Units(view, portrait.place());
     double unit = rows.table().survey().heaviest();
     double count = search.count(cluster.source()).map(w -> w * unit).orElse(cluster.size());
-    Regions regions =
-        new Regions(units, portrait, cluster.tally(), settings.get(Settings.CONFIDENCE));
     return new Mode(
         c,
         units.location(cluster.tally()),
@@ -139,9 +139,26 @@ final class Assembly {
         units.shape(
             portrait, cluster.tally(), cluster.moments().covariance(), cluster.peak().curvature()),
         cluster.tally(),
-        bootstrap.replicates() == 0
-            ? null
-            : regions.of(bootstrap.clouds().get(c), bootstrap.replicates()));
+        bootstrap.replicates() == 0 ? null : uncertainty(c, cluster, units, search, bootstrap));
+  }
+
+  private Uncertainty uncertainty(
+      int c, Cluster cluster, Units units, Search search, Bootstrap bootstrap) {
+    double level = settings.get(Settings.CONFIDENCE);
+    Regions regions =
+        new Regions(
+            rows.table().survey(),
+            units,
+            cluster.portrait(),
+            cluster.tally(),
+            level,
+            bootstrap.replicates());
+    Estimate estimate = cluster.estimate();
+    if (estimate != null && search instanceof TreeSearch tree) {
+      int matches = bootstrap.recoveries().get(tree.nodes()[cluster.source()]);
+      return regions.of(estimate, rows.table().copies().perObservation(), matches);
+    }
+    return regions.of(bootstrap.clouds().get(c));
   }
 
   private List<String> notes(Search search, Clustering clustering) {

@@ -22,6 +22,7 @@ import org.gerve.internal.table.Table;
 import org.gerve.internal.trust.Bootstrap;
 import org.gerve.internal.view.Rows;
 import org.gerve.result.Result;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the modes of a table's density, the clusters around them, and how far to trust each.
@@ -78,12 +79,21 @@ public final class Gerve {
     if (data.rows() > 0 && IntStream.range(0, data.columns().size()).anyMatch(nominal)) {
       Kernels kernels = Kernels.choose(KernelChoice.SCALAR, 0);
       try (Workers workers = new Workers(kernels, threads(settings), Progress.NONE)) {
-        Table table = Table.read(data, new Seed(settings.get(Settings.SEED)).of("rows"), workers);
+        Counts counts = counts(data, settings, workers);
+        Seed seed = new Seed(settings.get(Settings.SEED)).of("rows");
+        Table table = Table.read(counts == null ? data : counts.expanded(), seed, workers);
         reasons.putAll(Roles.of(table, settings, Searches.choosesView(settings)).leftOut());
       }
       reasons.keySet().removeIf(j -> !nominal.test(j));
     }
     return reasons;
+  }
+
+  /** The expanded table, if one is needed. The other searches resample counts as they are. */
+  private static @Nullable Counts counts(Dataset data, Settings settings, Workers workers) {
+    return Searches.samples(settings) && Counts.apply(data, settings)
+        ? Counts.of(data, workers)
+        : null;
   }
 
   private static int threads(Settings settings) {
@@ -93,11 +103,7 @@ public final class Gerve {
   private static Result fit(Dataset data, Settings settings, String kernel, Workers workers) {
     Seed seed = new Seed(settings.get(Settings.SEED));
     workers.report("Reading", 0, 1);
-    // The other searches see every row with its weight, and resample counts as they are.
-    Counts counts =
-        Searches.samples(settings) && Counts.apply(data, settings)
-            ? Counts.of(data, workers)
-            : null;
+    Counts counts = counts(data, settings, workers);
     Table table = Table.read(counts == null ? data : counts.expanded(), seed.of("rows"), workers);
     Rows rows = Rows.of(table, settings, Searches.choosesView(settings), seed.of("rows"), workers);
     Assembly assembly =

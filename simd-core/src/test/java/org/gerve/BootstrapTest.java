@@ -125,12 +125,22 @@ class BootstrapTest {
 
   @Test
   void tooFewMatchesGiveNoEllipsoid() {
-    Result result =
-        Gerve.fit(new Samples(1).blob(200, 1, new double[8]).data(), settings("bootstrap=6"));
-    Uncertainty uncertainty = result.model().modes().get(0).uncertainty().orElseThrow();
-    assertThat(uncertainty.matches()).isEqualTo(6);
-    assertThat(uncertainty.ellipsoid()).isEmpty();
-    assertThat(uncertainty.intervals()).hasSize(8);
+    Dataset data = new Samples(1).blob(200, 1, new double[8]).data();
+    Uncertainty ofRefits = first(Gerve.fit(data, settings("bootstrap=6 bandwidth=1.5")));
+    assertThat(ofRefits.matches()).isEqualTo(6);
+    assertThat(ofRefits.ellipsoid()).isEmpty();
+    assertThat(ofRefits.intervals()).hasSize(8);
+    assertThat(first(Gerve.fit(data, settings("bootstrap=3"))).ellipsoid()).isEmpty();
+  }
+
+  @Test
+  void theDefaultSearchNeedsNoMatchPerColumnForItsEllipsoid() {
+    Dataset data = new Samples(1).blob(200, 1, new double[8]).data();
+    assertThat(first(Gerve.fit(data, settings("bootstrap=6"))).ellipsoid()).isPresent();
+  }
+
+  private static Uncertainty first(Result result) {
+    return result.model().modes().get(0).uncertainty().orElseThrow();
   }
 
   @Test

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 class LayersTest {
   private static final List<String> LAYERS =
       List.of(
-          "input", "kernel", "support", "table", "view", "fit", "pieces", "valleys", "tree",
-          "search", "trust", "result", "report");
+          "input", "kernel", "support", "table", "view", "fit", "modes", "pieces", "valleys",
+          "tree", "search", "trust", "result", "report");
 
   /** The forms of report share their parent package, and only {@code Report} knows them all. */
   private static final List<String> FORMS = List.of("text", "files", "page");

@@ -8,6 +8,7 @@ import org.gerve.input.GerveException;
 import org.gerve.input.Settings;
 import org.gerve.internal.view.Frame;
 import org.gerve.internal.view.Projection;
+import org.gerve.internal.view.Viewpoint;
 
 /**
  * Which modes of two fits persist, appear or vanish. A mode persists if its confidence region
@@ -104,6 +105,11 @@ public final class Comparison {
               .formatted(which, enough));
     }
     if (!model.modes().isEmpty() && model.modes().stream().allMatch(m -> region(m).isEmpty())) {
+      if (model.columns().size() > Viewpoint.MOST_AXES) {
+        throw new GerveException(
+            "The %s fit has over %s columns, too many for confidence regions in all at once. Compare fits of fewer columns."
+                .formatted(which, Viewpoint.MOST_AXES));
+      }
       throw new GerveException(
           "No mode of the %s fit has a confidence region: its %s replicates gave too few matches for a covariance. Fit it again with the setting 'bootstrap' at %s or more."
               .formatted(which, replicates, Math.max(enough, 2 * replicates)));

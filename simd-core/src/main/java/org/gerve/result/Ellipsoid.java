@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The region holds the points whose squared Mahalanobis distance from the mode is at most a
  * quantile of Hotelling's T². That allows for the covariance being an estimate, and tends to the
- * chi-square quantile as the matches grow many. Constant and collinear columns flatten the region
+ * chi-square quantile as the samples grow many. Constant and collinear columns flatten the region
  * and do not count towards its dimension.
  */
 public final class Ellipsoid {
@@ -29,8 +29,8 @@ public final class Ellipsoid {
   private record Boundary(Whitening whitening, double squaredRadius) {}
 
   /**
-   * @param covariance of the matched bootstrap modes; constant columns have zero rows
-   * @param samples how many matched modes are behind the covariance
+   * @param covariance of the mode's error; constant columns have zero rows
+   * @param samples how many observations are behind the covariance
    */
   @Internal
   public Ellipsoid(
@@ -47,7 +47,7 @@ public final class Ellipsoid {
     return center.clone();
   }
 
-  /** The covariance of the matched bootstrap modes. */
+  /** The covariance of the mode's error. */
   public double[][] covariance() {
     return Mode.copy(covariance);
   }
@@ -57,7 +57,9 @@ public final class Ellipsoid {
     return level;
   }
 
-  /** The number of matched bootstrap modes behind the covariance. */
+  /**
+   * How many observations the covariance rests on: matched refits or, in the default search, rows.
+   */
   public int samples() {
     return samples;
   }
@@ -141,11 +143,7 @@ public final class Ellipsoid {
    *     repeated. Across the date line, longitudes run past ±180 so that the line is unbroken.
    */
   public double[][] outline(int xColumn, int yColumn, int points) {
-    if (Math.min(xColumn, yColumn) < 0 || Math.max(xColumn, yColumn) >= center.length) {
-      throw new GerveException(
-          "There are no columns %s and %s. Give columns from 0 to %s."
-              .formatted(xColumn, yColumn, center.length - 1));
-    }
+    checkColumns(xColumn, yColumn, center.length);
     if (points < 3) {
       throw new GerveException("An outline of " + points + " points has no area. Give 3 or more.");
     }
@@ -167,6 +165,14 @@ public final class Ellipsoid {
       outline[i] = new double[] {row[xColumn], row[yColumn]};
     }
     return outline;
+  }
+
+  static void checkColumns(int xColumn, int yColumn, int width) {
+    if (Math.min(xColumn, yColumn) < 0 || Math.max(xColumn, yColumn) >= width) {
+      throw new GerveException(
+          "There are no columns %s and %s. Give columns from 0 to %s."
+              .formatted(xColumn, yColumn, width - 1));
+    }
   }
 
   boolean geographic() {

@@ -19,9 +19,11 @@ import org.gerve.internal.tree.Levels;
 import org.gerve.internal.tree.ModeTree;
 import org.gerve.internal.tree.Partition;
 import org.gerve.internal.tree.Term;
+import org.gerve.internal.view.Precision;
 import org.gerve.internal.view.Shape;
 import org.gerve.internal.view.Units;
 import org.gerve.internal.view.View;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the body of a saved model. Java evaluates arguments from left to right, so each constructor
@@ -120,9 +122,10 @@ final class ModelDecoder {
 
   private Mode mode(View view) {
     int d = view.measured();
+    double[] location = in.numbers(width);
     return new Mode(
         0,
-        in.numbers(width),
+        location,
         in.number(),
         members(),
         in.flag()
@@ -133,7 +136,7 @@ final class ModelDecoder {
                 in.matrix(d, d))
             : new Shape.Whole(in.matrix(width, width), in.matrix(width, width)),
         tally(view),
-        in.flag() ? uncertainty() : null);
+        in.flag() ? uncertainty(() -> in.flag() ? basis(view, location) : null) : null);
   }
 
   private Mode flatMode(Tally none) {
@@ -147,7 +150,7 @@ final class ModelDecoder {
         members(),
         new Shape.Whole(in.matrix(width, width), curvature),
         none,
-        in.flag() ? uncertainty() : null);
+        in.flag() ? uncertainty(() -> null) : null);
   }
 
   private Mode.Members members() {
@@ -158,14 +161,26 @@ final class ModelDecoder {
     return new Tally(view.factors(), in.numbers(view.factors().slots()));
   }
 
-  private Uncertainty uncertainty() {
+  private Uncertainty uncertainty(Supplier<Uncertainty.@Nullable Basis> basis) {
     int replicates = in.integer();
     int matches = in.integer();
     List<Uncertainty.Interval> intervals =
         in.list(() -> new Uncertainty.Interval(in.number(), in.number()));
     ModelInput.require(replicates > 0 && matches >= 0 && matches <= replicates);
     ModelInput.require(intervals.isEmpty() || intervals.size() == width);
-    return new Uncertainty(replicates, matches, intervals, in.flag() ? ellipsoid() : null);
+    return new Uncertainty(
+        replicates, matches, intervals, in.flag() ? ellipsoid() : null, basis.get());
+  }
+
+  private Uncertainty.Basis basis(View view, double[] location) {
+    int axes = view.frame().dimension();
+    Precision precision =
+        new Precision(
+            new Units(view, in.numbers(axes)),
+            in.matrix(view.measured(), view.measured()),
+            in.numbers(axes),
+            in.integer());
+    return new Uncertainty.Basis(location, precision, settings.get(Settings.CONFIDENCE));
   }
 
   private Ellipsoid ellipsoid() {

@@ -5,6 +5,7 @@ import org.gerve.internal.tree.Levels;
 import org.gerve.internal.tree.ModeTree;
 import org.gerve.internal.tree.Partition;
 import org.gerve.internal.tree.Term;
+import org.gerve.internal.view.Precision;
 import org.gerve.internal.view.Shape;
 
 /** Writes the body of a saved model, in the order in which {@link ModelDecoder} reads it. */
@@ -73,6 +74,14 @@ final class ModelEncoder {
     out.list(uncertainty.intervals(), interval -> out.numbers(interval.lower(), interval.upper()));
     out.flag(uncertainty.ellipsoid().isPresent());
     uncertainty.ellipsoid().ifPresent(this::ellipsoid);
+    Precision precision = uncertainty.precision();
+    out.flag(precision != null);
+    if (precision != null) {
+      out.numbers(precision.units().place());
+      out.matrix(precision.covariance());
+      out.numbers(precision.errors());
+      out.integers(precision.samples());
+    }
   }
 
   private void ellipsoid(Ellipsoid region) {

@@ -3,6 +3,7 @@ package org.gerve.result;
 import java.util.List;
 import java.util.Optional;
 import org.gerve.input.Internal;
+import org.gerve.internal.view.Precision;
 import org.jspecify.annotations.Nullable;
 
 /** How far the bootstrap trusts a mode. */
@@ -29,9 +30,36 @@ public final class Uncertainty {
   private final List<Interval> intervals;
   private final @Nullable Ellipsoid ellipsoid;
 
+  private final @Nullable Basis basis;
+
+  /** What the region in any two columns is made from. */
+  @Internal
+  public static final class Basis {
+    final double[] location;
+    final Precision precision;
+    final double level;
+
+    public Basis(double[] location, Precision precision, double level) {
+      this.location = location;
+      this.precision = precision;
+      this.level = level;
+    }
+  }
+
   @Internal
   public Uncertainty(
       int replicates, int matches, List<Interval> intervals, @Nullable Ellipsoid ellipsoid) {
+    this(replicates, matches, intervals, ellipsoid, null);
+  }
+
+  @Internal
+  public Uncertainty(
+      int replicates,
+      int matches,
+      List<Interval> intervals,
+      @Nullable Ellipsoid ellipsoid,
+      @Nullable Basis basis) {
+    this.basis = basis;
     this.replicates = replicates;
     this.matches = matches;
     this.intervals = List.copyOf(intervals);
@@ -66,8 +94,34 @@ public final class Uncertainty {
     return intervals;
   }
 
-  /** The confidence region of the location, or empty if too few refits matched for a covariance. */
+  /**
+   * The confidence region of the location in all columns at once. It is empty if too few refits
+   * matched and, unless more matched than there are columns, above 100 columns.
+   */
   public Optional<Ellipsoid> ellipsoid() {
     return Optional.ofNullable(ellipsoid);
+  }
+
+  /**
+   * The confidence ellipse of two columns alone, which wide data has too: as {@link
+   * Ellipsoid#outline}, or no points if too few refits matched.
+   */
+  public double[][] outline(int xColumn, int yColumn, int points) {
+    if (ellipsoid != null) {
+      return ellipsoid.outline(xColumn, yColumn, points);
+    } else if (basis == null || basis.precision.samples() < 5) {
+      return new double[0][];
+    }
+    Ellipsoid.checkColumns(xColumn, yColumn, basis.location.length);
+    double[] center = {basis.location[xColumn], basis.location[yColumn]};
+    double[][] covariance = basis.precision.of(xColumn, yColumn);
+    return new Ellipsoid(center, covariance, basis.precision.samples(), basis.level, false)
+        .outline(0, 1, points);
+  }
+
+  /** The error on the axes that were searched, or null in a model of format 1. */
+  @Internal
+  public @Nullable Precision precision() {
+    return basis == null ? null : basis.precision;
   }
 }

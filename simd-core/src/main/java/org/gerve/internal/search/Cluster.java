@@ -1,10 +1,12 @@
 package org.gerve.internal.search;
 
 import org.gerve.internal.fit.Climber;
+import org.gerve.internal.modes.Estimate;
 import org.gerve.internal.support.Moments;
 import org.gerve.internal.table.Tally;
 import org.gerve.internal.view.Points;
 import org.gerve.internal.view.Portrait;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mode and its rows.
@@ -13,7 +15,8 @@ import org.gerve.internal.view.Portrait;
  * @param size the weight of its rows, far outliers included
  * @param members its rows on the measured axes, with far outliers weightless
  * @param moments of the members
- * @param peak on the measured axes
+ * @param peak of the smoothed density, on the measured axes
+ * @param estimate of the mode itself, unless the smoothed peak is what was asked for
  */
 public record Cluster(
     int source,
@@ -21,5 +24,6 @@ public record Cluster(
     Points members,
     Moments moments,
     Climber.Peak peak,
+    @Nullable Estimate estimate,
     Portrait portrait,
     Tally tally) {}

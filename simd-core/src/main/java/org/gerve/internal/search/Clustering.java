@@ -9,6 +9,10 @@ import java.util.stream.IntStream;
 import org.gerve.input.GerveException;
 import org.gerve.internal.fit.Climber;
 import org.gerve.internal.kernel.Gaussian;
+import org.gerve.internal.modes.Body;
+import org.gerve.internal.modes.Estimate;
+import org.gerve.internal.modes.Estimation;
+import org.gerve.internal.support.Algebra;
 import org.gerve.internal.support.Groups;
 import org.gerve.internal.support.Moments;
 import org.gerve.internal.support.Workers;
@@ -26,9 +30,6 @@ import org.gerve.internal.view.Rows;
  */
 public record Clustering(
     List<Cluster> clusters, Labels labels, Predictor predictor, double logLikelihood, int strays) {
-  /** In a column of no more values than this, a mode is one of them. */
-  private static final int FEW_VALUES = 4;
-
   public static Clustering of(Search search, Rows rows, Workers workers) {
     workers.report("Labelling", 0, 2);
     Partition draft = search.partition();
@@ -56,6 +57,16 @@ public record Clustering(
       peaks.add(search.locate(sources.get(c), own, workers));
     }
     boolean fittedToRows = search instanceof TreeSearch;
+    List<Body> bodies =
+        IntStream.range(0, sources.size())
+            .mapToObj(
+                c ->
+                    new Body(
+                        members.byCluster().get(c),
+                        anchors.get(c).at(peaks.get(c).location()),
+                        rows.table().copies().perObservation()))
+            .toList();
+    double[] steps = rows.viewpoint().measured().steps();
     List<int[]> byCluster = rowsOf(rows, labels, sources.size());
     List<Cluster> clusters =
         workers.map(
@@ -63,15 +74,24 @@ public record Clustering(
             (worker, c) -> {
               Points own = members.byCluster().get(c);
               Climber.Peak peak = peaks.get(c);
+              Estimate estimate = fittedToRows ? Estimation.of(c, bodies, steps, worker) : null;
+              if (estimate != null && !search.hasOwnMode(sources.get(c))) {
+                // Two slices of one mode both peak at the cut between them, which would tell
+                // nothing.
+                estimate = estimate.movedTo(peak.location());
+              }
+              double[] mode = estimate == null ? peak.location() : estimate.location();
               Portrait portrait =
                   rows.view().subspace() != null
                       ? Census.of(rows, byCluster.get(c), own, peak.kernel(), peak.within(), worker)
+                          .movedBy(rows, Algebra.minus(mode, peak.location()))
                       : Portrait.exact(
-                          fittedToRows ? onValues(rows, peak.location(), own) : peak.location(),
+                          fittedToRows ? onValues(rows, mode, own) : mode,
                           moments.get(c).covariance());
               Tally tally = Tally.of(rows.table(), rows.view().factors(), byCluster.get(c));
               int source = sources.get(c);
-              return new Cluster(source, sizes[source], own, moments.get(c), peak, portrait, tally);
+              return new Cluster(
+                  source, sizes[source], own, moments.get(c), peak, estimate, portrait, tally);
             });
 
     Density density =
@@ -116,8 +136,7 @@ public record Clustering(
     double[] moved = place.clone();
     for (int a = 0; a < place.length; a++) {
       int axis = a;
-      if (rows.table().column(rows.frame().column(a)).distinct() <= FEW_VALUES
-          && rows.table().pilot().length > 2 * FEW_VALUES) {
+      if (rows.table().column(rows.frame().column(a)).isCoded()) {
         double nearest =
             IntStream.range(0, members.size())
                 .filter(i -> members.weight(i) > 0)

@@ -33,6 +33,11 @@ public sealed interface Search permits Search.OfPeaks, TreeSearch {
   /** The mode of a cluster, given the rows that it was assigned. */
   Climber.Peak locate(int cluster, Points members, Workers workers);
 
+  /** Whether a valley sets a cluster apart, or it was only cut off because more were asked for. */
+  default boolean hasOwnMode(int cluster) {
+    return true;
+  }
+
   /** The weight of all rows within a hotspot's radius; empty for a cluster. */
   default Optional<Double> count(int cluster) {
     return Optional.empty();

@@ -135,6 +135,11 @@ public record TreeSearch(
     return Locator.locate(members, anchor(cluster), viewpoint.measured().steps(), workers);
   }
 
+  @Override
+  public boolean hasOwnMode(int cluster) {
+    return nodes[cluster] < 2 * fittedTree.tree().clustersAt(1) - 1;
+  }
+
   /** The categories of the pilot's rows in each cluster of the finest cut. */
   public List<Tally> tallies(Rows rows) {
     Factors factors = rows.view().factors();

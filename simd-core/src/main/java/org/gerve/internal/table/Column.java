@@ -21,6 +21,8 @@ public final class Column {
   /** With fewer different values than this, a column is categories and has no pile. */
   private static final int LEAST_VALUES = 8;
 
+  private static final int FEW_VALUES = 4;
+
   /** The different values, ascending. */
   private final double[] values;
 
@@ -67,6 +69,11 @@ public final class Column {
   /** The number of different values. */
   public int distinct() {
     return values.length;
+  }
+
+  /** Whether a few values, each of them repeated, are all that there is, as with codes. */
+  public boolean isCoded() {
+    return !isEmpty() && values.length <= FEW_VALUES && size() > 2 * FEW_VALUES;
   }
 
   /** The cell with so many before it, in ascending order. */

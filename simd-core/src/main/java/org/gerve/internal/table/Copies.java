@@ -27,12 +27,12 @@ public final class Copies {
   private static final int PILE = 8;
 
   private final int distinct;
-  private final boolean copied;
+  private final double perObservation;
   private final long[] piles;
 
-  private Copies(int distinct, boolean copied, long[] piles) {
+  private Copies(int distinct, double perObservation, long[] piles) {
     this.distinct = distinct;
-    this.copied = copied;
+    this.perObservation = perObservation;
     this.piles = piles;
   }
 
@@ -40,7 +40,7 @@ public final class Copies {
     // Ids tell equal rows of unequal weight apart.
     boolean weighted = IntStream.range(0, data.rows()).anyMatch(i -> data.weight(i) != 1);
     if (!weighted && ids.repeats() <= HARMLESS * survey.usable()) {
-      return new Copies(survey.usable() - ids.repeats(), false, new long[0]);
+      return new Copies(survey.usable() - ids.repeats(), 1, new long[0]);
     }
     long[] prints = fingerprints(data, workers);
     int[] starts =
@@ -63,7 +63,9 @@ public final class Copies {
         sizes.length > LEAST_DISTINCT
             && sizes.length - piles.length < (1 - HARMLESS) * ordinary
             && logRoom(data, pilot, fewAlone) > Math.log(ROOM * sizes.length);
-    return new Copies(sizes.length, copied, piles);
+    double squares =
+        IntStream.of(sizes).filter(isPile.negate()).mapToDouble(n -> (double) n * n).sum();
+    return new Copies(sizes.length, copied ? squares / ordinary : 1, piles);
   }
 
   private static long[] fingerprints(Dataset data, Workers workers) {
@@ -116,12 +118,17 @@ public final class Copies {
 
   /** Whether many rows are copies. */
   public boolean abound() {
-    return copied;
+    return perObservation > 1;
+  }
+
+  /** How many rows there are to the observation that a row is a copy of, on average. */
+  public double perObservation() {
+    return perObservation;
   }
 
   /** The key that a row shares with its copies, or else its own id. */
   public long key(Row row, long id) {
-    long print = copied ? fingerprint(row) : id;
-    return copied && Arrays.binarySearch(piles, print) < 0 ? print : id;
+    long print = abound() ? fingerprint(row) : id;
+    return abound() && Arrays.binarySearch(piles, print) < 0 ? print : id;
   }
 }

@@ -36,7 +36,7 @@ public final class MergeTree {
   /**
    * Given clusters stand at least this far above significance, so that their sizes can rank them.
    */
-  private static final double VOTED = 0.1;
+  static final double VOTED = 0.1;
 
   /** Beyond this depth in nats, some 13 deviations, distance makes up for a cluster being small. */
   private static final double ABYSS = 20;

@@ -15,7 +15,7 @@ import org.gerve.internal.support.Workers;
  * Refits that are free to go another way, matched to the baseline: Algorithm 2 of Le Minh et al.
  * (2026).
  *
- * @param clouds one per cluster
+ * @param clouds one per cluster; they stay empty if the search has a tree
  * @param recoveries per node of the mode tree, the number of refits in which it came back
  * @param counts for each number of clusters, the number of refits that found so many
  */
@@ -44,7 +44,7 @@ public record Bootstrap(
     int replicates = replicates(settings, search.refitWork());
     Refit.Source source =
         search instanceof TreeSearch tree
-            ? new TreeRefits(tree, baseline, seed)
+            ? new TreeRefits(tree, seed)
             : PeakRefits.of((Search.OfPeaks) search, baseline, settings, seed);
     int[] recoveries =
         new int[search instanceof TreeSearch tree ? tree.fittedTree().tree().nodes().size() : 0];

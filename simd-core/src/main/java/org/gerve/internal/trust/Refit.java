@@ -9,7 +9,8 @@ import org.gerve.internal.support.Workers;
  * What one refit found.
  *
  * @param clusters how many
- * @param modes for each of the baseline's clusters that came back, its mode on the measured axes
+ * @param modes for each of the baseline's clusters that came back, its mode, if the search has no
+ *     tree
  * @param nodes those of the mode tree that came back
  */
 record Refit(int clusters, Map<Integer, double[]> modes, BitSet nodes) {

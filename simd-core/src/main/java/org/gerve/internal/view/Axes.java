@@ -29,7 +29,9 @@ public record Axes(double[] spreads, double[] steps, List<Limit> limits) {
       Column column = pilot.get(a);
       double scale = frame.scale(frame.column(a));
       double spread = column.isEmpty() || a < frame.cycles() ? 0 : column.robustDeviation();
-      steps[a] = mayBeRounded ? column.step() / scale : 0;
+      // Spread over their whole range, codes make no valley unless other columns go with them.
+      double step = column.isCoded() ? column.at(column.size() - 1) - column.at(0) : column.step();
+      steps[a] = mayBeRounded ? step / scale : 0;
       spreads[a] = spread > 0 ? Math.hypot(spread / scale, steps[a] / Math.sqrt(12)) : 1;
       // The search spreads a rounded value over its step.
       double slack = steps[a] / 2 + 1e-9 * spreads[a];

@@ -9,7 +9,7 @@ import org.gerve.internal.table.Row;
 
 /** Coordinates for categories: along each axis, a row scores the sum of its levels' loadings. */
 public final class Embedding {
-  /** A row has no coordinate on an axis of whose variance its factors carry less than this. */
+  /** Factors that carry less than this share of an axis's variance speak for no more than that. */
   private static final double LEAST_KNOWN = 0.25;
 
   private final Factors factors;
@@ -63,7 +63,9 @@ public final class Embedding {
       for (int k = 0; k < dimension(); k++) {
         double known = 1 - absences.get(k).applyAsDouble(code);
         point[point.length - dimension() + k] =
-            known < LEAST_KNOWN ? Double.NaN : scores.get(k).applyAsDouble(code) / known;
+            known < 1e-9
+                ? Double.NaN
+                : scores.get(k).applyAsDouble(code) / Math.max(known, LEAST_KNOWN);
       }
     }
   }

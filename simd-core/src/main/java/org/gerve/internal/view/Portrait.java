@@ -1,6 +1,7 @@
 package org.gerve.internal.view;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.gerve.internal.support.Algebra;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,25 @@ public record Portrait(
   /** The portrait of a place and a covariance on the frame's own axes. */
   public static Portrait exact(double[] place, double[][] covariance) {
     return new Portrait(place, Algebra.diagonal(covariance), covariance, new double[place.length]);
+  }
+
+  /**
+   * The same cluster, with its mode moved along the measured axes of a view that has a subspace.
+   */
+  public Portrait movedBy(Rows rows, double[] shift) {
+    View view = rows.view();
+    double[][] loadings = Objects.requireNonNull(view.subspace()).loadings();
+    double[] moved = new double[place.length];
+    for (int a = 0; a < moved.length; a++) {
+      Warp warp = view.features().warps().get(a);
+      double step = view.features().norm(a) * Algebra.dot(loadings[a], shift);
+      // A column in which no row differs from the others stays where they all are.
+      moved[a] =
+          variances[a] > 0
+              ? rows.withinRange(a, warp.invert(warp.apply(place[a]) + step))
+              : place[a];
+    }
+    return new Portrait(moved, variances, covariance, errors);
   }
 
   /** The portrait that a place and a covariance on a view's measured axes imply. */

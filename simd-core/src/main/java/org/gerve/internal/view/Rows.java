@@ -106,6 +106,14 @@ public final class Rows {
     return view().frame();
   }
 
+  /** The nearest coordinate along an axis of the frame that lies within its column's range. */
+  double withinRange(int axis, double x) {
+    int j = frame().column(axis);
+    double low = frame().coordinate(axis, table.survey().low(j));
+    double high = frame().coordinate(axis, table.survey().high(j));
+    return axis < frame().cycles() ? x : Math.max(low, Math.min(high, x));
+  }
+
   /** The axes that are searched. */
   public Axes axes() {
     return viewpoint.searched();

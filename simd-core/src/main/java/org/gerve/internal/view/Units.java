@@ -60,7 +60,7 @@ public record Units(View view, double[] place) {
   }
 
   /** Per column, the standard error of a mode whose covariance on the measured axes is given. */
-  public double[] errors(Portrait portrait, double[][] covariance) {
+  double[] errors(double[] beyond, double[][] covariance) {
     Subspace subspace = view.subspace();
     if (subspace == null && view.frame().projection() != null) {
       return Arrays.stream(Algebra.diagonal(inColumns(covariance))).map(Math::sqrt).toArray();
@@ -69,15 +69,30 @@ public record Units(View view, double[] place) {
       return deviations(Algebra.diagonal(covariance));
     }
     double[] variances = subspace.liftDiagonal(covariance, 0);
-    Arrays.setAll(variances, a -> variances[a] / Math.pow(slope(a), 2) + portrait.errors()[a]);
+    Arrays.setAll(variances, a -> variances[a] / Math.pow(slope(a), 2) + beyond[a]);
     return deviations(variances);
   }
 
+  /** How a column changes along each measured axis. */
+  double[] gradient(int column) {
+    Frame frame = view.frame();
+    Subspace subspace = view.subspace();
+    double[] gradient = new double[view.measured()];
+    for (int a = 0; a < frame.dimension(); a++) {
+      if (frame.column(a) == column && subspace == null) {
+        gradient[a] = frame.scale(column);
+      } else if (frame.column(a) == column && subspace != null) {
+        Algebra.add(gradient, frame.scale(column) / slope(a), subspace.loadings()[a]);
+      }
+    }
+    return gradient;
+  }
+
   /** That mode's covariance in lengths: the columns' units, or metres east and north of it. */
-  public double[][] ofMode(Portrait portrait, double[][] covariance) {
+  double[][] ofMode(double[] beyond, double[][] covariance) {
     double[][] lifted = Algebra.times(1, lift(covariance, 0, 1));
     for (int a = 0; a < lifted.length; a++) {
-      lifted[a][a] += portrait.errors()[a];
+      lifted[a][a] += beyond[a];
     }
     return inLengths(lifted);
   }

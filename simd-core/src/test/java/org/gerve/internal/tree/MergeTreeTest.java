@@ -38,7 +38,8 @@ class MergeTreeTest {
         MergeTree.above(Stages.pieces(samples), new int[] {0, 1, 2}, workers).merges();
     assertThat(List.of(merges.get(0).higher(), merges.get(0).lower())).containsOnly(0, 1);
     // Half way between two unit Gaussians 5 apart, the log density is lower by 25/8 - log 2.
-    assertThat(merges.get(0).level()).isCloseTo(Math.sqrt(1 + 25.0 / 8 - Math.log(2)), within(0.1));
+    double level = Math.sqrt(1 + 25.0 / 8 - Math.log(2)) + MergeTree.VOTED;
+    assertThat(merges.get(0).level()).isCloseTo(level, within(0.1));
     assertThat(merges.get(1).lower()).isEqualTo(2);
   }
 
