@@ -18,6 +18,7 @@ import org.gerve.internal.search.Density;
 import org.gerve.internal.search.Predictor;
 import org.gerve.internal.search.Search;
 import org.gerve.internal.search.TreeSearch;
+import org.gerve.internal.support.Workers;
 import org.gerve.internal.table.Counts;
 import org.gerve.internal.table.Tally;
 import org.gerve.internal.tree.Levels;
@@ -61,10 +62,15 @@ final class Assembly {
     totalWeight = IntStream.range(0, data.rows()).mapToDouble(data::weight).sum();
   }
 
-  Result of(Search search, Clustering clustering, Bootstrap bootstrap) {
+  Result of(Search search, Clustering clustering, Bootstrap bootstrap, Workers workers) {
     List<Mode> modes = new ArrayList<>();
     for (int c = 0; c < clustering.clusters().size(); c++) {
       modes.add(mode(c, search, clustering, bootstrap));
+    }
+    List<List<Integer>> typical =
+        new TypicalRows(rows, copyOf, clustering, modes).among(data.rows(), workers);
+    for (int c = 0; c < modes.size(); c++) {
+      modes.set(c, modes.get(c).withTypicalRows(typical.get(c)));
     }
     Annealed annealed = search.fitted().annealed();
     Annealed.Snapshot last = annealed.last();

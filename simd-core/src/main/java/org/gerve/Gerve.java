@@ -115,6 +115,6 @@ public final class Gerve {
     Clustering clustering = Clustering.of(search, rows, workers);
     Bootstrap bootstrap =
         Bootstrap.run(search, clustering.clusters(), settings, seed.of("bootstrap"), workers);
-    return assembly.of(search, clustering, bootstrap);
+    return assembly.of(search, clustering, bootstrap, workers);
   }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.gerve.input.Dataset;
 import org.gerve.input.GerveException;
+import org.gerve.input.Host;
 import org.gerve.input.Internal;
 import org.gerve.internal.report.Agreement;
 import org.gerve.internal.report.Facts;
@@ -49,14 +50,26 @@ public final class Report {
     this.origin = origin;
   }
 
-  /** How the fit went, a table with one line per mode, and the notes. */
+  /** What each cluster is, a table of the modes, the other levels, how the fit went, and notes. */
   public static String summary(Model model) {
-    return new Summary(new Facts(model)).byMode();
+    return summary(model, Host.JAVA);
+  }
+
+  /** The summary, with a host's options and names of rows. */
+  @Internal
+  public static String summary(Model model, Host host) {
+    return new Summary(new Facts(model, host)).byMode();
   }
 
   /** The summary with its table turned: the attributes down, the clusters across. */
   public static String byAttribute(Model model) {
-    return new Summary(new Facts(model)).byAttribute();
+    return byAttribute(model, Host.JAVA);
+  }
+
+  /** The turned summary, with a host's options and names of rows. */
+  @Internal
+  public static String byAttribute(Model model, Host host) {
+    return new Summary(new Facts(model, host)).byAttribute();
   }
 
   /** Lines that give one mode's size, stability, confidence region, location and spread. */
@@ -118,23 +131,34 @@ public final class Report {
               .formatted(
                   data.rows(), data.columns().size(), model.run().rows(), model.columns().size()));
     }
-    return new Report(result, data, new Origin("", List.of(), ""));
+    return new Report(result, data, Origin.UNKNOWN);
   }
 
   /** This report with the name of its data, such as a file name, for the page's title. */
   public Report withSource(String source) {
-    return new Report(result, data, new Origin(source, origin.notes(), origin.command()));
+    return new Report(
+        result, data, new Origin(source, origin.notes(), origin.command(), origin.host()));
   }
 
   /** This report with the caller's own notes, which the page shows before those of the fit. */
   public Report withNotes(List<String> notes) {
     return new Report(
-        result, data, new Origin(origin.source(), List.copyOf(notes), origin.command()));
+        result,
+        data,
+        new Origin(origin.source(), List.copyOf(notes), origin.command(), origin.host()));
   }
 
   /** This report with the command that repeats the run, which the page shows. */
   public Report withCommand(String command) {
-    return new Report(result, data, new Origin(origin.source(), origin.notes(), command));
+    return new Report(
+        result, data, new Origin(origin.source(), origin.notes(), command, origin.host()));
+  }
+
+  /** This report with a host's options and names of rows. */
+  @Internal
+  public Report withHost(Host host) {
+    return new Report(
+        result, data, new Origin(origin.source(), origin.notes(), origin.command(), host));
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.gerve.result;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gerve.input.Internal;
@@ -18,6 +19,7 @@ public final class Mode {
   private final Shape shape;
   private final Tally tally;
   private final @Nullable Uncertainty uncertainty;
+  private final List<Integer> typicalRows;
 
   /** How many rows are assigned to a mode. */
   @Internal
@@ -39,6 +41,18 @@ public final class Mode {
     this.shape = shape;
     this.tally = tally;
     this.uncertainty = uncertainty;
+    typicalRows = List.of();
+  }
+
+  private Mode(Mode same, int cluster, List<Integer> typicalRows) {
+    this.cluster = cluster;
+    this.typicalRows = List.copyOf(typicalRows);
+    location = same.location;
+    logHeight = same.logHeight;
+    members = same.members;
+    shape = same.shape;
+    tally = same.tally;
+    uncertainty = same.uncertainty;
   }
 
   /** The label of the mode's rows. Clusters count from 0, largest first; hotspots highest first. */
@@ -120,16 +134,31 @@ public final class Mode {
     return Optional.ofNullable(uncertainty);
   }
 
+  /**
+   * The fitted rows that lie nearest to the mode, counted from 0, the most typical first. There are
+   * none in a model of format 1, or for a cluster that only a later cut made.
+   */
+  @Internal
+  public List<Integer> typicalRows() {
+    return typicalRows;
+  }
+
+  @Internal
+  public Mode withTypicalRows(List<Integer> rows) {
+    return new Mode(this, cluster, rows);
+  }
+
   /** The same mode under another label. */
   Mode numbered(int label) {
-    return new Mode(label, location, logHeight, members, shape, tally, uncertainty);
+    return new Mode(this, label, typicalRows);
   }
 
   Shape shape() {
     return shape;
   }
 
-  Tally tally() {
+  @Internal
+  public Tally tally() {
     return tally;
   }
 

@@ -197,6 +197,12 @@ public final class Model {
     return predictor.view();
   }
 
+  /** How the modes nest; empty where {@link #cut} would refuse for want of a tree. */
+  @Internal
+  public Optional<ClusterTree> tree() {
+    return levels == null ? Optional.empty() : Optional.of(new ClusterTree(this, levels));
+  }
+
   Predictor predictor() {
     return predictor;
   }

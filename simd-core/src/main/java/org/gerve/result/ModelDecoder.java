@@ -62,7 +62,10 @@ final class ModelDecoder {
     List<Term> terms = in.list(() -> term(d, Partition.NONE, modes.size()));
     Density density = new Density(view, terms, modes.stream().map(Mode::tally).toList());
     Predictor predictor = new Predictor(view, partition, density);
-    return new Model(settings, columns, modes, run, predictor, in.flag() ? levels(view) : null);
+    Levels levels = in.flag() ? levels(view) : null;
+    List<Mode> withRows =
+        modes.stream().map(m -> m.withTypicalRows(in.list(() -> in.index(0, run.rows())))).toList();
+    return new Model(settings, columns, withRows, run, predictor, levels);
   }
 
   /** Format 1 has Gaussian terms on the frame's own axes, each owned by its cluster. */

@@ -35,6 +35,7 @@ final class ModelEncoder {
     out.list(model.predictor().density().terms(), this::term);
     out.flag(model.levels().isPresent());
     model.levels().ifPresent(this::levels);
+    model.modes().forEach(mode -> out.list(mode.typicalRows(), out::integers));
   }
 
   private void run(Run run) {

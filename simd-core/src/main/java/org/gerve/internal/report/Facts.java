@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.IntFunction;
+import org.gerve.input.Host;
 import org.gerve.input.Settings;
 import org.gerve.input.Task;
 import org.gerve.internal.support.Algebra;
 import org.gerve.internal.view.Frame;
 import org.gerve.internal.view.Viewpoint;
+import org.gerve.result.ClusterTree;
 import org.gerve.result.Ellipsoid;
 import org.gerve.result.Mode;
 import org.gerve.result.Model;
@@ -34,10 +38,19 @@ public final class Facts {
   /** The columns that are not nominal. */
   private final int[] numeric;
 
+  final Host host;
+
   private int @Nullable [] byContrast;
+  private @Nullable List<String> descriptions;
+  private @Nullable Alternatives alternatives;
 
   public Facts(Model model) {
+    this(model, Host.JAVA);
+  }
+
+  public Facts(Model model, Host host) {
     this.model = model;
+    this.host = host;
     modes = model.modes();
     width = model.columns().size();
     geo = model.settings().get(Settings.GEO);
@@ -52,6 +65,42 @@ public final class Facts {
       }
     }
     numeric = Arrays.copyOf(columns, count);
+  }
+
+  /** What sets a cluster apart, in one line. */
+  public String description(int cluster) {
+    if (descriptions == null) {
+      descriptions = Descriptions.of(this);
+    }
+    return descriptions.get(cluster);
+  }
+
+  /** A mode's most typical rows, numbered from 1 as in labels.csv, with the host's names. */
+  public String typicalRows(Mode mode) {
+    IntFunction<String> names = host.rowNames();
+    List<String> rows = new ArrayList<>();
+    for (int row : mode.typicalRows()) {
+      String number = Integer.toString(row + 1);
+      String name = names == null ? "" : shortened(names.apply(row)).strip();
+      rows.add(name.isEmpty() || name.equals(number) ? number : number + " (" + name + ")");
+    }
+    return String.join(", ", rows);
+  }
+
+  /** The other cuts, if the model has a tree. */
+  public Optional<Alternatives> alternatives() {
+    if (alternatives == null) {
+      ClusterTree tree = model.tree().orElse(null);
+      alternatives = tree == null ? null : new Alternatives(this, tree);
+    }
+    return Optional.ofNullable(alternatives);
+  }
+
+  /** What it means that the default search gave one cluster; otherwise no sentence. */
+  public List<String> oneCluster() {
+    return modes.size() == 1 && alternatives().isPresent()
+        ? alternatives().get().oneCluster()
+        : List.of();
   }
 
   /** The columns that are not nominal. Flags are among them. */

@@ -42,6 +42,20 @@ public final class ModeValues {
     return decimals == EXACT ? Numbers.significant(x, 12) : Numbers.fixed(x, decimals);
   }
 
+  /** A value of a column, to about a quarter of the clusters' spread. */
+  String roughly(int column, double x) {
+    double[] own = new double[modes.size()];
+    for (int c = 0; c < own.length; c++) {
+      own[c] = spreads[c][column];
+    }
+    double spread = Numbers.median(own);
+    if (!(spread > 1e-12 * Math.abs(x) && Double.isFinite(spread))) {
+      return Numbers.significant(x, 6);
+    }
+    int decimals = Numbers.decimals(spread / 4);
+    return Numbers.fixed(x, decimals < 0 && decimals > -7 ? 0 : decimals);
+  }
+
   private int decimals(int column) {
     double[] resolutions = new double[modes.size()];
     for (Mode mode : modes) {

@@ -26,7 +26,7 @@ public final class Page {
 
   private Page(Result result, Dataset data, Origin origin) {
     this.origin = origin;
-    facts = new Facts(result.model());
+    facts = new Facts(result.model(), origin.host());
     trace = result.trace();
     PlotSpace space = PlotSpaces.choose(facts, data, DrawnRows.of(result));
     scenes =

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class PageTest {
   private static String html(Planted planted) throws IOException {
-    return Page.html(planted.result(), planted.data(), new Origin("", List.of(), ""));
+    return Page.html(planted.result(), planted.data(), Origin.UNKNOWN);
   }
 
   private static Document page(Planted planted) throws IOException {

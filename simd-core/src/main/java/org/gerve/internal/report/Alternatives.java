@@ -1,0 +1,190 @@
+package org.gerve.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gerve.result.ClusterTree;
+import org.gerve.result.Level;
+import org.gerve.result.Run;
+
+/** What the mode tree offers beside the reported cut, in words. */
+public final class Alternatives {
+  /** The best of several cuts through one mode often shows a valley of this z-score. */
+  private static final double CHANCE = 2;
+
+  /** With fewer rows, even clusters four deviations apart can pass for one. */
+  private static final int FEW_ROWS = 100;
+
+  private static final int MOST_CHANGES = 3;
+  private static final int MOST_JOINED = 6;
+
+  private final Facts facts;
+  public final ClusterTree tree;
+
+  Alternatives(Facts facts, ClusterTree tree) {
+    this.facts = facts;
+    this.tree = tree;
+  }
+
+  /** The host's option for a cut. */
+  public String option(int clusters) {
+    return facts.host.clustersOption() + clusters;
+  }
+
+  /** A z-score; only so many digits of it mean anything. */
+  public static String evidence(double z) {
+    return Double.isNaN(z) ? "-" : z > 99 ? ">99" : Numbers.fixed(Math.max(0, z), 1);
+  }
+
+  /** A share of the refits. */
+  public static String refits(Level level) {
+    return Double.isNaN(level.refits()) ? "-" : Numbers.wholePercent(level.refits());
+  }
+
+  /** Rounded down, as a cluster's is. */
+  public static String stability(double stability) {
+    return Numbers.fixed(Math.floor(100 * stability + 1e-9) / 100, 2);
+  }
+
+  /** How a cut differs from the reported one, and whether it is significant. */
+  public String change(Level level) {
+    int clusters = level.clusters();
+    String change;
+    if (clusters == tree.reported()) {
+      change = "as reported";
+    } else {
+      change = clusters < tree.reported() ? joins(clusters) : splits(clusters);
+    }
+    if (clusters == tree.significant() && clusters != tree.reported()) {
+      return change + " (the default)";
+    }
+    return level.significant() ? change : change + " (not significant)";
+  }
+
+  private String joins(int clusters) {
+    if (clusters == 1) {
+      return "joins all";
+    }
+    int[] labels = tree.labels(clusters);
+    int[] own = tree.cut(tree.reported());
+    List<String> joins = new ArrayList<>();
+    for (int label = 0; label < clusters; label++) {
+      List<String> members = new ArrayList<>();
+      for (int c = 0; c < facts.modes.size(); c++) {
+        if (labels[own[c]] == label) {
+          members.add(Integer.toString(c));
+        }
+      }
+      if (members.size() > MOST_JOINED) {
+        joins.add(members.get(0) + " with " + (members.size() - 1) + " others");
+      } else if (members.size() > 1) {
+        joins.add(String.join("+", members));
+      }
+    }
+    return "joins " + few(joins);
+  }
+
+  private String splits(int clusters) {
+    int[] labels = tree.labels(tree.reported());
+    int[] parts = new int[tree.reported()];
+    int[] firstChild = new int[parts.length];
+    for (int k = clusters - 1; k >= tree.reported(); k--) {
+      parts[labels[2 * k]]++;
+      firstChild[labels[2 * k]] = 2 * k - 1;
+    }
+    List<String> splits = new ArrayList<>();
+    for (int c = 0; c < parts.length; c++) {
+      if (parts[c] > 1) {
+        splits.add(c + " in " + (parts[c] + 1));
+      } else if (parts[c] == 1) {
+        String by =
+            clusters - tree.reported() > 2
+                ? ""
+                : Descriptions.between(facts, tree, firstChild[c], firstChild[c] + 1);
+        splits.add(by.isEmpty() ? Integer.toString(c) : c + " by " + by);
+      }
+    }
+    return "splits " + few(splits);
+  }
+
+  private static String few(List<String> changes) {
+    return changes.size() <= MOST_CHANGES + 1
+        ? String.join(", ", changes)
+        : String.join(", ", changes.subList(0, MOST_CHANGES))
+            + " and "
+            + (changes.size() - MOST_CHANGES)
+            + " more";
+  }
+
+  /** That every other cut can be had too. */
+  public String range() {
+    return option(tree.finest()).replaceFirst("[0-9]+$", "N")
+        + " gives any level from 1 to "
+        + tree.finest()
+        + (tree.finest() > tree.significant()
+            ? "; beyond " + tree.significant() + " the splits are not significant."
+            : ".");
+  }
+
+  /** What it means that there is one cluster, a sentence at a time. */
+  List<String> oneCluster() {
+    List<String> sentences = new ArrayList<>();
+    Run run = facts.model.run();
+    if (tree.significant() > 1) {
+      sentences.add(
+          "There is one cluster only because the settings ask for it: significant valleys divide the rows into "
+              + tree.significant()
+              + ", which "
+              + option(tree.significant())
+              + " gives.");
+      return sentences;
+    }
+    sentences.add(
+        "The rows form one cluster: no significant valley in their density divides them.");
+    if (facts.bootstrapped) {
+      int agreeing = run.clusterCounts().getOrDefault(1, 0);
+      double share = (double) agreeing / run.replicates();
+      String strength = share >= 0.9 ? "firm" : share >= 0.5 ? "likely, but not firm" : "doubtful";
+      sentences.add(
+          "That is "
+              + strength
+              + ": "
+              + agreeing
+              + " of "
+              + Numbers.count(run.replicates(), "refit")
+              + " found one cluster too.");
+    }
+    if (run.rows() < FEW_ROWS) {
+      sentences.add("With so few rows, only clusters that lie far apart would show.");
+    }
+    if (tree.finest() == 1) {
+      sentences.add("There are too few distinct rows to propose a split.");
+    } else {
+      addBestSplit(sentences);
+    }
+    return sentences;
+  }
+
+  private void addBestSplit(List<String> sentences) {
+    int[] sides = tree.cut(2);
+    List<String> lines = Descriptions.of(facts, tree, sides);
+    double whole = tree.branch(0).size();
+    sentences.add(
+        "The best split would put "
+            + Numbers.wholePercent(tree.branch(sides[0]).size() / whole)
+            + " ("
+            + lines.get(0)
+            + ") against "
+            + Numbers.wholePercent(tree.branch(sides[1]).size() / whole)
+            + " ("
+            + lines.get(1)
+            + ").");
+    double z = tree.branch(1).evidence();
+    sentences.add(
+        "It is not significant: "
+            + (z < 0.05 ? "the density has no valley there" : "its valley has z = " + evidence(z))
+            + (z < 0.05 ? "" : z < CHANCE ? ", which chance often gives" : ", which is only a hint")
+            + ". If you need segments anyway, "
+            + option(2)
+            + " gives it.");
+  }
+}
