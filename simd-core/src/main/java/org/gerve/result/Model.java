@@ -3,7 +3,6 @@ package org.gerve.result;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -146,6 +145,15 @@ public final class Model {
     return predictor.probabilities(checked(row));
   }
 
+  /** Sets the cluster of each of many rows, and its probability, as a fit does for its own. */
+  @Internal
+  public void label(double[][] rows, int[] clusters, float[] probabilities) {
+    for (double[] row : rows) {
+      checked(row);
+    }
+    predictor.label(rows, clusters, probabilities);
+  }
+
   /** The log density of a row in the data's own units, over its varying columns. */
   public double logDensity(double[] row) {
     return predictor.logDensity(checked(row));
@@ -184,9 +192,11 @@ public final class Model {
           "The row has %d cells but the model was fitted to %d columns. Give one cell for each of %s."
               .formatted(row.length, columns.size(), Names.list(columns)));
     }
-    if (Arrays.stream(row).anyMatch(Double::isInfinite)) {
-      throw new GerveException(
-          "The row holds an infinite value. Replace it by a number, or mark it as missing.");
+    for (double cell : row) {
+      if (Double.isInfinite(cell)) {
+        throw new GerveException(
+            "The row holds an infinite value. Replace it by a number, or mark it as missing.");
+      }
     }
     return row;
   }

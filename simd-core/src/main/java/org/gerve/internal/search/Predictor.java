@@ -1,12 +1,17 @@
 package org.gerve.internal.search;
 
+import static org.gerve.internal.kernel.Kernel.TILE;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gerve.input.KernelChoice;
+import org.gerve.internal.kernel.Kernels;
 import org.gerve.internal.support.Algebra;
 import org.gerve.internal.table.Row;
 import org.gerve.internal.tree.Partition;
 import org.gerve.internal.tree.Term;
+import org.gerve.internal.tree.TileLabeller;
 import org.gerve.internal.view.Features;
 import org.gerve.internal.view.Frame;
 import org.gerve.internal.view.View;
@@ -23,6 +28,48 @@ public record Predictor(View view, Partition partition, Density density) {
   public double[] probabilities(double[] cells) {
     double[] point = new double[view.dimension()];
     view.observe(new Row(cells), new Features.Entries(), point);
+    return probabilitiesAt(point);
+  }
+
+  /** Sets each row's most probable cluster, and its probability. Complete rows go by the tile. */
+  public void label(double[][] rows, int[] clusters, float[] probabilities) {
+    TileLabeller labeller =
+        new TileLabeller(partition, Kernels.choose(KernelChoice.SCALAR, 0).create());
+    Features.Entries entries = new Features.Entries();
+    double[] point = new double[view.dimension()];
+    double[][] tile = new double[point.length][TILE];
+    int[] tiled = new int[TILE];
+    for (int row = 0; row < rows.length; ) {
+      int size = 0;
+      for (; row < rows.length && size < TILE; row++) {
+        view.observe(new Row(rows[row]), entries, point);
+        boolean complete = point.length > 0 && !partition.terms().isEmpty();
+        for (int a = 0; a < point.length; a++) {
+          complete &= !Double.isNaN(point[a]);
+        }
+        if (complete && frame().reaches(point)) {
+          for (int a = 0; a < point.length; a++) {
+            tile[a][size] = point[a];
+          }
+          tiled[size++] = row;
+        } else {
+          double[] shares = probabilitiesAt(point);
+          clusters[row] = Partition.mostProbable(shares);
+          probabilities[row] = clusters[row] == Partition.NONE ? 0 : (float) shares[clusters[row]];
+        }
+      }
+      if (size > 0) {
+        labeller.label(tile);
+      }
+      for (int i = 0; i < size; i++) {
+        int cluster = labeller.cluster(i);
+        clusters[tiled[i]] = cluster;
+        probabilities[tiled[i]] = cluster == Partition.NONE ? 0 : (float) labeller.probability(i);
+      }
+    }
+  }
+
+  private double[] probabilitiesAt(double[] point) {
     boolean known = point.length == 0 || !Arrays.stream(point).allMatch(Double::isNaN);
     return known && frame().reaches(point)
         ? partition.probabilities(point)
