@@ -78,7 +78,9 @@ public final class GERVE implements ClusteringAlgorithm<ModalClustering> {
     this.origin = origin;
   }
 
-  /** A copy that also writes the labels, the modes, the report and the model into a folder. */
+  /**
+   * A copy that also writes the labelled rows, the modes, the report and the model into a folder.
+   */
   public GERVE withOutput(Path folder) {
     return new GERVE(settings, folder, earlier, origin);
   }
@@ -136,7 +138,7 @@ public final class GERVE implements ClusteringAlgorithm<ModalClustering> {
     Input input = Input.of(relation, settings);
     Model before = earlier == null ? null : comparable(Report.readModel(earlier), input);
     if (output != null) {
-      Report.checkWritable(output);
+      OutputFolder.check(output);
     }
     Result result;
     try (ProgressLog progress = new ProgressLog(LOG)) {
@@ -145,12 +147,10 @@ public final class GERVE implements ClusteringAlgorithm<ModalClustering> {
     if (LOG.isStatistics()) {
       Statistics.log(LOG, result.model());
     }
-    if (output != null) {
-      List<String> notes = Stream.concat(input.columns().stream(), input.notes().stream()).toList();
-      origin.sign(Report.of(result, input.data())).withNotes(notes).write(output);
-    }
+    String written =
+        output == null ? "" : "\n\n" + OutputFolder.write(output, origin, input, result);
     ModalClustering clustering = ModalClustering.of(result, input.features(), input.ids());
-    String outcome = outcome(result.model());
+    String outcome = Report.summary(result.model()).stripTrailing() + written;
     TextResult.attach(clustering, "GERVE summary", remarks(input) + outcome);
     // The reader has logged its remarks itself, but could not know which nominal columns count.
     WindowLog.show(
@@ -185,24 +185,12 @@ public final class GERVE implements ClusteringAlgorithm<ModalClustering> {
     return lines.isEmpty() ? "" : String.join("\n", lines) + "\n\n";
   }
 
-  private String outcome(Model model) {
-    StringBuilder text = new StringBuilder(Report.summary(model).stripTrailing());
-    if (output != null) {
-      text.append("\n\nWrote the labels, the modes and report.html to ").append(output);
-      if (origin.rowsFiltered()) {
-        text.append(
-            "\nNote: labels.csv numbers the rows as the filter left them, not as the file has them.");
-      }
-    }
-    return text.toString();
-  }
-
   /** The {@code -gerve.*} options: one for each of {@link Settings#all()}, and two folders. */
   public static final class Par implements Parameterizer {
     private static final OptionID OUTPUT =
         new OptionID(
             "gerve.output",
-            "Folder for labels.csv, modes.csv, report.html, model.gerve and, with geo, modes.geojson.");
+            "Folder for clustered.csv, labels.csv, modes.csv, report.html, model.gerve and, with geo, modes.geojson.");
     private static final OptionID COMPARE =
         new OptionID(
             "gerve.compare",

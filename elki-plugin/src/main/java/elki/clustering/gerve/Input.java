@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ids of the rows, in the order of the data
  * @param settings for the fit
+ * @param table null unless the table reader read the rows
  * @param columns lines on the columns used and left out
  */
 record Input(
@@ -33,6 +34,7 @@ record Input(
     DBIDs ids,
     Features features,
     Settings settings,
+    @Nullable TableInfo table,
     List<String> columns,
     List<String> notes) {
   static Input of(Relation<? extends NumberVector> relation, Settings settings) {
@@ -40,7 +42,7 @@ record Input(
     Relation<?> weights = beside(relation, TableInfo.class);
     if (weights == null) {
       Features features = new Features(relation, null, name -> false);
-      return new Input(features.view(ids), ids, features, settings, List.of(), List.of());
+      return new Input(features.view(ids), ids, features, settings, null, List.of(), List.of());
     }
     TableInfo info = (TableInfo) weights.getDataTypeInformation();
     Function<Features, Dataset> view =
@@ -62,6 +64,7 @@ record Input(
         ids,
         features,
         choice.settings(),
+        info,
         info.columns(choice.used()),
         Stream.concat(choice.notes().stream(), info.notes().stream()).toList());
   }

@@ -5,18 +5,21 @@ import elki.utilities.optionhandling.parameterization.TrackParameters;
 import elki.utilities.optionhandling.parameterization.TrackedParameter;
 import elki.utilities.optionhandling.parameters.Flag;
 import elki.utilities.optionhandling.parameters.Parameter;
+import java.net.URI;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.gerve.report.Report;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The file and the command behind a run, for its report. Either is empty if unknown.
  *
- * @param rowsFiltered whether one of ELKI's filters that drop or reorder rows came between
+ * @param source the file, if it can be read again
+ * @param filters those of ELKI's that came between; empty if none did
  */
-record Origin(String file, String command, boolean rowsFiltered) {
-  static final Origin UNKNOWN = new Origin("", "", false);
+record Origin(String file, String command, @Nullable SourceFile source, String filters) {
+  static final Origin UNKNOWN = new Origin("", "", null, "");
 
   private static final Set<String> NO_EFFECT =
       Set.of("verbose", "time", "gerve.output", "gerve.compare");
@@ -33,7 +36,8 @@ record Origin(String file, String command, boolean rowsFiltered) {
         tracked.getAllParameters().stream()
             .anyMatch(option -> option.getParameter().getOptionID().getName().startsWith("table."));
     String file = "";
-    boolean rowsFiltered = false;
+    SourceFile source = null;
+    String filters = "";
     StringJoiner words = new StringJoiner(" ", " ", "").setEmptyValue("");
     for (TrackedParameter entry : tracked.getAllParameters()) {
       Parameter<?> option = entry.getParameter();
@@ -42,8 +46,9 @@ record Origin(String file, String command, boolean rowsFiltered) {
         continue;
       }
       String value = option.getValueAsString();
-      rowsFiltered |= name.equals("dbc.filter") && ROW_FILTER.matcher(value).find();
+      filters = name.equals("dbc.filter") ? value : filters;
       if (name.equals("dbc.in")) {
+        source = option.getValue() instanceof URI uri ? SourceFile.of(uri) : null;
         // The report travels, and the folder is nobody else's business.
         file = value.replaceFirst(".*[/\\\\]", "");
         value = file;
@@ -53,7 +58,12 @@ record Origin(String file, String command, boolean rowsFiltered) {
         words.add("-" + name + (bare ? "" : " " + quoted(value)));
       }
     }
-    return new Origin(file, "./gerve " + (table ? quoted(file) : "elki") + words, rowsFiltered);
+    return new Origin(file, "./gerve " + (table ? quoted(file) : "elki") + words, source, filters);
+  }
+
+  /** Whether a filter dropped or reordered rows. */
+  boolean rowsFiltered() {
+    return ROW_FILTER.matcher(filters).find();
   }
 
   private static String quoted(String word) {

@@ -107,6 +107,7 @@ class MainIT {
         "absent.csv|There is no file 'absent.csv'",
         "empty.csv|The file is empty",
         "compare a|two folders",
+        "predict . blobs.csv|model.gerve",
         "elki -dbc.in blobs.csv -algorithm GERVE -verbos|Did you mean -verbose?"
       })
   void aMistakeGivesOneLine(String arguments, String message) throws Exception {
@@ -116,10 +117,16 @@ class MainIT {
   }
 
   @Test
-  void aTableBeyondTheHeapGivesOneLine() throws Exception {
+  void aTableBeyondTheHeapGivesOneLineYetIsPredicted() throws Exception {
     Files.writeString(folder.resolve("large.csv"), "a,b,c\n" + "1,7,3\n".repeat(1_000_000));
     assertThat(Jvm.run(folder, "-Xmx24m " + MAIN + "large.csv").failure())
         .hasLineCount(1)
         .contains("-Xmx");
+    Files.writeString(
+        folder.resolve("small.csv"), Tables.csv("a,c", Tables.blobs(60, Tables.CENTRES)));
+    Jvm.run(folder, MAIN + "small.csv -gerve.bootstrap 0 -gerve.output out").success();
+    assertThat(
+            Jvm.run(folder, "-Xmx24m " + MAIN + "predict out large.csv").success().lines().count())
+        .isEqualTo(1_000_001);
   }
 }

@@ -34,8 +34,8 @@ public final class Main {
   private Main() {}
 
   /**
-   * Takes {@code [FILE] [options]}, {@code compare DIR1 DIR2} or {@code elki ARGS...}. A failure
-   * prints one line to standard error and exits with 1.
+   * Takes {@code [FILE] [options]}, {@code predict DIR FILE}, {@code compare DIR1 DIR2} or {@code
+   * elki ARGS...}. A failure prints one line to standard error and exits with 1.
    */
   public static void main(String[] args) {
     try {
@@ -65,22 +65,36 @@ public final class Main {
       elki(rest);
     } else if (!Collections.disjoint(args, HELP)) {
       help();
+    } else if (first.equals("predict")) {
+      Predict.run(rest);
     } else if (first.equals("compare")) {
       compare(rest);
     } else if (first.startsWith("-")) {
       cluster(List.of("-dbc", TriangleSample.class.getName()), args, TriangleSample.DESCRIPTION);
     } else {
-      cluster(file(Path.of(first), rest), rest, "");
+      cluster(file(table(first), rest), rest, "");
     }
   }
 
-  private static List<String> file(Path file, List<String> options) {
+  /** Refuses a path that cannot be a table. */
+  static Path table(String path) {
+    Path file = Path.of(path);
     if (!Files.exists(file)) {
       throw new AbortException(
           "There is no file '" + file + "'. Check the path; --help lists the commands.");
     } else if (Files.isDirectory(file)) {
       throw new AbortException("'" + file + "' is a folder. Name a table in it.");
     }
+    return file;
+  }
+
+  private static List<String> file(Path given, List<String> options) {
+    // clustered.csv is written from a second reading.
+    boolean once =
+        !Files.isRegularFile(given)
+            || given.startsWith("/dev/fd")
+            || given.startsWith("/dev/stdin");
+    Path file = once && options.contains("-gerve.output") ? StreamedFile.spool(given) : given;
     List<String> words = new ArrayList<>(List.of("-dbc.in", file.toAbsolutePath().toString()));
     if (!Files.isRegularFile(file) || file.toFile().length() == 0) {
       words.addAll(List.of("-dbc", StreamedFile.class.getName()));

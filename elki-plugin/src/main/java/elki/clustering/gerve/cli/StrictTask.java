@@ -23,6 +23,12 @@ final class StrictTask {
         AbstractApplication.Par.parseDebugParameter(tracked));
     LoggingConfiguration.setVerbose(AbstractApplication.Par.parseVerbose(tracked));
     KDDTask task = tracked.tryInstantiate(KDDTask.class);
+    check(line, tracked);
+    return task;
+  }
+
+  /** Refuses the first wrong value, or the first word that nothing has taken. */
+  static void check(SerializedParameterization line, TrackParameters tracked) {
     for (ParameterException error : line.getErrors()) {
       throw new AbortException(firstLines(error), error);
     }
@@ -33,7 +39,6 @@ final class StrictTask {
               .toList();
       throw new AbortException(unused(line.getRemainingParameters().get(0), known));
     }
-    return task;
   }
 
   /** ELKI follows some errors with a list of every class that it would have taken. */

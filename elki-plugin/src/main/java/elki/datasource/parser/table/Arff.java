@@ -1,6 +1,5 @@
 package elki.datasource.parser.table;
 
-import elki.datasource.bundle.MultipleObjectsBundle;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,11 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Weka's ARFF: dense or sparse rows, with weights. Dates count as milliseconds, as there. */
-final class Arff {
+final class Arff implements TableFile {
   private static final Pattern DECLARATION =
       Pattern.compile("[\\s\\h,]*@(relation |attribute)", Pattern.CASE_INSENSITIVE);
 
@@ -27,6 +27,13 @@ final class Arff {
   private final BufferedReader lines;
   private final List<Attribute> attributes = new ArrayList<>();
   private final Cells cells = new Cells();
+  private final Hints hints;
+  private final List<String> notes;
+  private final Columns columns;
+
+  /** The first row may share its line with the keyword. */
+  private final ArffLine afterKeyword;
+
   private long number;
 
   /** The column of each cell of a sparse row, or null if such rows are filled in. */
@@ -34,8 +41,12 @@ final class Arff {
 
   private boolean sparse;
 
-  private Arff(Text text) {
+  Arff(Text text, Hints hints, List<String> notes) throws IOException {
+    this.hints = hints;
+    this.notes = notes;
     lines = new BufferedReader(text.all(""));
+    afterKeyword = readHeader();
+    columns = new Columns(attributes.stream().map(Attribute::name).toList(), true, hints.roles());
   }
 
   /** Whether a line declares an attribute, or so far there are only ARFF's comments. */
@@ -45,31 +56,47 @@ final class Arff {
         || (head.contains("%") && head.lines().allMatch(line -> new ArffLine(line, 0).isBlank()));
   }
 
-  static MultipleObjectsBundle read(Text text, Hints hints, List<String> notes) throws IOException {
-    Arff file = new Arff(text);
-    ArffLine data = file.readHeader();
-    Columns columns =
-        new Columns(file.attributes.stream().map(Attribute::name).toList(), true, hints.roles());
+  @Override
+  public Columns columns() {
+    return columns;
+  }
+
+  @Override
+  public List<Notation> notations(IntPredicate wanted) {
+    return Collections.nCopies(columns.size(), Notation.PLAIN);
+  }
+
+  @Override
+  public TableBuilder collect() throws IOException {
     TableBuilder table =
-        new TableBuilder(
-            columns,
-            Collections.nCopies(columns.size(), Notation.PLAIN),
-            file.notNumeric(),
-            true,
-            hints,
-            notes);
-    file.listed = file.suitsSparseRows(hints) ? new int[columns.size()] : null;
-    // The first row may share its line with the keyword.
-    ArffLine first = data.isBlank() ? file.next() : data;
-    for (ArffLine line = first; line != null; line = file.next()) {
-      file.readRow(line, table, columns.weight() == Columns.NONE);
+        new TableBuilder(columns, notations(columns::isRead), notNumeric(), true, hints, notes);
+    listed = suitsSparseRows() ? new int[columns.size()] : null;
+    for (ArffLine line = first(); line != null; line = next()) {
+      readRow(line, table, columns.weight() == Columns.NONE);
     }
-    for (Attribute attribute : file.attributes) {
+    noteDates();
+    return table;
+  }
+
+  @Override
+  public void stream(RowSink sink) throws IOException {
+    for (ArffLine line = first(); line != null; line = next()) {
+      line.read(this::readCells);
+      sink.add(cells);
+    }
+    noteDates();
+  }
+
+  private void noteDates() {
+    for (Attribute attribute : attributes) {
       if (attribute.dates != null) {
         attribute.dates.addNotes(attribute.name, notes);
       }
     }
-    return table.build();
+  }
+
+  private @Nullable ArffLine first() throws IOException {
+    return afterKeyword.isBlank() ? next() : afterKeyword;
   }
 
   private @Nullable ArffLine next() throws IOException {
@@ -142,21 +169,21 @@ final class Arff {
   }
 
   /** Whether sparse rows are worth keeping so, and what they omit is never a missing cell. */
-  private boolean suitsSparseRows(Hints hints) {
+  private boolean suitsSparseRows() {
     return attributes.size() > NumberRows.NARROW
         && !hints.isMissing(0, Notation.PLAIN)
         && attributes.stream().noneMatch(attribute -> hints.missing().contains(attribute.omitted));
   }
 
   private Map<Integer, Kind> notNumeric() {
-    Map<Integer, Kind> columns = new HashMap<>();
+    Map<Integer, Kind> kinds = new HashMap<>();
     for (int j = 0; j < attributes.size(); j++) {
       Kind holds = attributes.get(j).holds;
       if (holds != null) {
-        columns.put(j, holds);
+        kinds.put(j, holds);
       }
     }
-    return columns;
+    return kinds;
   }
 
   private void readRow(ArffLine line, TableBuilder table, boolean weighs) {
@@ -238,6 +265,7 @@ final class Arff {
       cells.add(value);
     } else if (attribute.dates != null) {
       cells.add(Long.toString(attribute.dates.milliseconds(value, line)));
+      cells.quoteLastAs(value);
     } else {
       cells.add(decimal(value));
     }

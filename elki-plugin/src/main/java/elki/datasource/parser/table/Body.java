@@ -1,12 +1,9 @@
 package elki.datasource.parser.table;
 
-import elki.datasource.bundle.MultipleObjectsBundle;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,47 +13,43 @@ final class Body implements Delimited.Rows {
   private static final Pattern TOTAL =
       Pattern.compile("(?i)((grand )?totals?|totale|sum|summe|somme|gesamt|mean|average):?");
 
+  /** More lines than this in a row are no footer, and holding them all would defeat streaming. */
+  private static final int LONGEST_FOOTER = 1000;
+
+  /** A line that is part of a footer if no row follows it. */
+  private record Held(Cells row, long emptyRowsAbove) {}
+
   private final Sample sample;
   private final long firstLine;
   private final int width;
-  private final TableBuilder table;
+  private final RowSink table;
+  private final @Nullable TableBuilder bulk;
   private final List<String> notes;
+  private final List<Held> held = new ArrayList<>();
+  private long comments;
+  private long emptyRows;
+  private long emptyRowsWithin;
 
-  /** Lines that are a footer if no row follows them. */
-  private final List<Cells> held = new ArrayList<>();
-
-  private int comments;
-  private int emptyRows;
-  private int emptyRowsWithin;
-
-  private Body(Sample sample, Layout layout, TableBuilder table, List<String> notes) {
+  /**
+   * @param bulk takes plain rows in batches; null if every row must come singly and as written
+   */
+  Body(
+      Sample sample,
+      Layout layout,
+      RowSink table,
+      @Nullable TableBuilder bulk,
+      List<String> notes) {
     this.sample = sample;
     this.table = table;
+    this.bulk = bulk;
     this.notes = notes;
     firstLine = layout.firstLine();
     width = layout.names().size();
   }
 
-  static MultipleObjectsBundle read(Text text, Hints hints, List<String> notes) throws IOException {
-    Sample sample = Sample.best(text, hints);
-    Layout layout = Layout.of(sample, hints, notes);
-    Columns columns = new Columns(layout.names(), layout.named(), hints.roles());
-    Notation given = hints.format().notation();
-    List<Notation> notations =
-        given == null
-            ? Decimals.of(sample, layout, columns)
-            : Collections.nCopies(columns.size(), given);
-    Map<Integer, Kind> known = new HashMap<>();
-    for (int j = 0; j < columns.size(); j++) {
-      if (sample.isText(j)) {
-        known.put(j, Kind.TEXT);
-      }
-    }
-    TableBuilder table = new TableBuilder(columns, notations, known, false, hints, notes);
-    Body body = new Body(sample, layout, table, notes);
-    sample.source().read(body, notes);
-    body.finish();
-    return table.build();
+  void read() throws IOException {
+    sample.source().read(this, bulk == null, notes);
+    finish();
   }
 
   @Override
@@ -66,16 +59,18 @@ final class Body implements Delimited.Rows {
 
   @Override
   public @Nullable PlainRows plain() {
-    return table.plain(
-        sample.source().separator(),
-        first -> !first.startsWith("#") && !TOTAL.matcher(first).matches());
+    return bulk == null
+        ? null
+        : bulk.plain(
+            sample.source().separator(),
+            first -> !first.startsWith("#") && !TOTAL.matcher(first).matches());
   }
 
   @Override
   public void accept(PlainRows.Batch batch) {
     release();
     emptyRowsWithin = emptyRows;
-    table.add(batch);
+    Objects.requireNonNull(bulk).add(batch);
   }
 
   @Override
@@ -84,17 +79,19 @@ final class Body implements Delimited.Rows {
       emptyRows += row.size() > 1 ? 1 : 0;
     } else if (row.startsWith('#') && isComment(row)) {
       comments++;
-    } else if (Double.isNaN(row.plain(0, '.')) && mayBeFooter(row)) {
-      held.add(row.copy());
+    } else if (Double.isNaN(row.plain(0, '.'))
+        && held.size() < LONGEST_FOOTER
+        && mayBeFooter(row)) {
+      held.add(new Held(row.copy(), emptyRows));
     } else {
       release();
-      add(row);
+      add(row, emptyRows);
     }
   }
 
   private void release() {
     if (!held.isEmpty()) {
-      held.forEach(this::add);
+      held.forEach(line -> add(line.row, line.emptyRowsAbove));
       held.clear();
     }
   }
@@ -107,16 +104,15 @@ final class Body implements Delimited.Rows {
   }
 
   private boolean mayBeFooter(Cells row) {
-    if (!sample.isWord(row, 0)) {
-      return false;
-    }
     boolean prose =
         row.size() < width
             ? sample.numbers(row) == 0
             : row.filled() == 1 && width > 1 && !sample.isText(0);
-    return prose
-        || row.text(0).equals("```")
-        || (TOTAL.matcher(row.text(0)).matches() && !holdsOnlyCategories(row));
+    String first = row.text(0);
+    return (prose
+            || first.equals("```")
+            || (TOTAL.matcher(first).matches() && !holdsOnlyCategories(row)))
+        && sample.isWord(row, 0);
   }
 
   /** Such as "average,red", which has no figure that could be a mean. */
@@ -127,7 +123,7 @@ final class Body implements Delimited.Rows {
             || IntStream.range(1, width).anyMatch(j -> sample.isText(j) && sample.isWord(row, j)));
   }
 
-  private void add(Cells row) {
+  private void add(Cells row, long emptyRowsAbove) {
     if (row.size() < width || row.filled() > width) {
       throw new Refusal(
           "Line "
@@ -139,14 +135,17 @@ final class Body implements Delimited.Rows {
               + ". Complete the line, quote the cells that hold the separator, or name the right"
               + " one with -table.separator.");
     }
-    emptyRowsWithin = emptyRows;
+    for (; emptyRowsWithin < emptyRowsAbove; emptyRowsWithin++) {
+      table.addBlank();
+    }
     table.add(row);
   }
 
   private void finish() {
-    for (Cells row : held) {
+    for (Held line : held) {
+      Cells row = line.row;
       if (sample.numbers(row) > 0 && !table.isSummedUpBy(row)) {
-        add(row);
+        add(row, line.emptyRowsAbove);
       } else {
         notes.add(
             "Passed over line "
@@ -159,7 +158,7 @@ final class Body implements Delimited.Rows {
     if (comments > 0) {
       notes.add("Passed over " + Refusal.count(comments, "comment line") + " among the rows.");
     }
-    if (emptyRowsWithin > 0) {
+    if (emptyRowsWithin > 0 && bulk != null) {
       notes.add(
           "Row numbers do not count "
               + Refusal.count(emptyRowsWithin, "line")

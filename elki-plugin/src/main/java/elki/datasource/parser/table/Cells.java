@@ -3,6 +3,7 @@ package elki.datasource.parser.table;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The trimmed cells of one row. One buffer serves all rows, so a number never becomes a String. */
 final class Cells {
@@ -11,10 +12,14 @@ final class Cells {
   private int size;
   private long line;
 
+  /** The text between the quotes, for the cells of which a copy needs it. */
+  private @Nullable String[] quoted = {};
+
   /** Empties the buffer for the row that starts on the given line. */
   void begin(long startingLine) {
     line = startingLine;
     size = 0;
+    Arrays.fill(quoted, null);
   }
 
   void add(char[] text, int from, int to) {
@@ -40,6 +45,24 @@ final class Cells {
     add(text.toCharArray(), 0, text.length());
   }
 
+  /** Says how a copy of the file should write the last cell. */
+  void quoteLastAs(String text) {
+    if (size > quoted.length) {
+      quoted = Arrays.copyOf(quoted, starts.length);
+    }
+    quoted[size - 1] = text;
+  }
+
+  /** Appends a cell to a line of CSV, as the file has it. */
+  void writeTo(StringBuilder csv, int cell) {
+    String text = cell < quoted.length ? quoted[cell] : null;
+    if (text != null) {
+      SpreadsheetCell.append(csv, text, true);
+    } else if (!isEmpty(cell)) {
+      SpreadsheetCell.append(csv, chars, starts[cell], starts[cell + 1], false);
+    }
+  }
+
   /** A text as a cell would hold it. */
   static String trimmed(String text) {
     int from = 0;
@@ -54,7 +77,7 @@ final class Cells {
   }
 
   /** Control characters count too: fixed-width exports pad with NUL, and DOS ends with Ctrl-Z. */
-  private static boolean isSpace(char c) {
+  static boolean isSpace(char c) {
     return c <= ' ' || (c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\uFEFF'));
   }
 
@@ -62,6 +85,7 @@ final class Cells {
     Cells copy = new Cells();
     copy.chars = Arrays.copyOf(chars, starts[size]);
     copy.starts = Arrays.copyOf(starts, size + 1);
+    copy.quoted = quoted.clone();
     copy.size = size;
     copy.line = line;
     return copy;

@@ -110,7 +110,8 @@ final class Columns {
             + ".");
   }
 
-  private static String loose(String name) {
+  /** A name apart from its case, spaces and underscores. */
+  static String loose(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFKC)
         .toLowerCase(Locale.ROOT)
         .replaceAll("[\\s_]", "");
@@ -130,6 +131,11 @@ final class Columns {
   /** A column's name, made unique and never empty. */
   String name(int column) {
     return names.get(column);
+  }
+
+  /** The names as the file has them or, if it has no header, as they were made up. */
+  List<String> header() {
+    return named ? written : names;
   }
 
   /** Whether the file has a header. */

@@ -2,6 +2,7 @@ package elki.datasource.parser.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Works out each column's notation from the numbers that only one notation can read. */
@@ -30,7 +31,7 @@ final class Decimals {
   }
 
   /** The notation of each column. One that shows none itself follows the others, if they agree. */
-  static List<Notation> of(Sample sample, Layout layout, Columns columns) {
+  static List<Notation> of(Sample sample, Layout layout, Columns columns, IntPredicate wanted) {
     List<Cells> rows = sample.rows().stream().filter(r -> r.line() >= layout.firstLine()).toList();
     List<Decimals> evidence = new ArrayList<>();
     for (int j = 0; j < layout.names().size(); j++) {
@@ -46,7 +47,7 @@ final class Decimals {
       } else if (points != commas) {
         notations.add(commas ? Notation.COMMA : Notation.POINT);
       } else {
-        if (columns.isRead(j)) {
+        if (wanted.test(j)) {
           column.refuseIfAmbiguous(j, columns.name(j), sample.source().separator());
         }
         notations.add(Notation.PLAIN);

@@ -91,6 +91,11 @@ final class Decoder extends Reader {
     return null;
   }
 
+  /** Whether the bytes so far are UTF-8. */
+  boolean isUtf8() {
+    return !guessed && decoder.charset().equals(UTF_8);
+  }
+
   @Override
   public int read(char[] into, int offset, int length) throws IOException {
     if (!chars.hasRemaining() && !fill()) {

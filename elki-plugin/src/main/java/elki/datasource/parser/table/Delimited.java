@@ -45,7 +45,7 @@ final class Delimited {
   List<Cells> sample() {
     List<Cells> rows = new ArrayList<>();
     try {
-      for (Cells row : reader(new Handler(), new StringReader(head))) {
+      for (Cells row : reader(new Handler(false), new StringReader(head))) {
         if (row.filled() > 0 && rows.add(row.copy()) && rows.size() == SAMPLE_ROWS) {
           break;
         }
@@ -70,8 +70,11 @@ final class Delimited {
     void accept(PlainRows.Batch batch);
   }
 
-  void read(Rows consumer, List<String> notes) throws IOException {
-    Handler handler = new Handler();
+  /**
+   * @param verbatim whether quoted cells are also kept as they are written
+   */
+  void read(Rows consumer, boolean verbatim, List<String> notes) throws IOException {
+    Handler handler = new Handler(verbatim);
     suspectLine = 0;
     Reader source = text.all("\n" + END);
     PlainRows plain = consumer.plain();
@@ -138,8 +141,12 @@ final class Delimited {
 
   private final class Handler extends AbstractBaseCsvCallbackHandler<Cells> {
     private final Cells cells = new Cells();
-
+    private final boolean verbatim;
     private long bypassed;
+
+    Handler(boolean verbatim) {
+      this.verbatim = verbatim;
+    }
 
     /** Accounts for lines that the library never saw, just before the row that it has begun. */
     void passOver(int lines) {
@@ -160,6 +167,9 @@ final class Delimited {
       }
       if (quoted || separator != SPACES) {
         cells.add(chars, from, to);
+        if (quoted && verbatim) {
+          cells.quoteLastAs(new String(chars, from, length));
+        }
         return;
       }
       for (int i = from; i <= to; i++) {

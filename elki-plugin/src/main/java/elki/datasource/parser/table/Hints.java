@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the user has said about a file. Whatever is null or empty is worked out from the file. */
@@ -28,6 +29,17 @@ record Hints(Roles roles, Format format, List<String> missing) {
       @Nullable Notation notation,
       @Nullable Boolean header,
       int skip) {}
+
+  Hints withMissing(List<String> more) {
+    return new Hints(roles, format, Stream.concat(missing.stream(), more.stream()).toList());
+  }
+
+  Hints withHeader() {
+    return new Hints(
+        roles,
+        new Format(format.encoding, format.separator, format.notation, true, format.skip),
+        missing);
+  }
 
   /** Whether a cell's text stands for no value. */
   boolean isMissing(String cell) {

@@ -15,6 +15,9 @@ final class NumberColumn {
 
   private static final double RARE = 0.1;
 
+  /** The number of a row that is not kept. */
+  private static final int STREAMED = -1;
+
   /** More different numbers than this among words are measurements, not categories. */
   private static final int FEW_NUMBERS = 10;
 
@@ -85,12 +88,30 @@ final class NumberColumn {
     return row.isEmpty(cell) ? Double.NaN : readUnusual(row.text(cell), row.line(), number);
   }
 
+  /** The value in a row that is not kept, so that a flaw cannot wait for the column's end. */
+  double readOrRefuse(Cells row) {
+    double value = read(row, index, STREAMED);
+    if (words > 0 || Double.isInfinite(value)) {
+      String text = row.text(index);
+      throw words > 0 && hasOtherNotation()
+          ? strayWord()
+          : new Refusal(
+              at(row.line(), text)
+                  + ", where the model needs a finite number. Correct it, or read it as missing with"
+                  + " -table.missing "
+                  + Refusal.quote(text)
+                  + ".");
+    }
+    refuseFaults();
+    return value;
+  }
+
   private double readUnusual(String text, long line, int number) {
     Matcher ledger = LEDGER_NEGATIVE.matcher(text);
     boolean negated = ledger.matches();
     String figure = negated ? ledger.replaceFirst("$1$2").strip() : text;
     double value = (negated ? -1 : 1) * notation.read(figure);
-    if (Double.isNaN(value) && !hints.isMissingInText(text)) {
+    if (number != STREAMED && Double.isNaN(value) && !hints.isMissingInText(text)) {
       others = others == null ? new WordColumn(index, name, List.of(), hints) : others;
       others.add(number, text);
     }
@@ -170,17 +191,8 @@ final class NumberColumn {
       return "text"; // With no plain number beside them, (1) and (2) are more likely references.
     }
     if (words > 0) {
-      boolean otherNotation = hasOtherNotation();
       if (required || declared || wordsAreSlips()) {
-        throw new Refusal(
-            at(firstWordLine, firstWord)
-                + (otherNotation
-                    ? ", whose decimal mark is not the column's"
-                    : ", which is not a number")
-                + (words > 1 ? " (the first of " + words + " such cells). " : ". ")
-                + (otherNotation
-                    ? "Write all its numbers alike, and name the mark with -table.decimal."
-                    : remedy(firstWord)));
+        throw strayWord();
       }
       return numbers == 0
           ? "text"
@@ -190,17 +202,35 @@ final class NumberColumn {
               + " on line "
               + firstWordLine;
     }
+    refuseFaults();
+    if (numbers == 0 && required) {
+      throw new Refusal("Column " + Refusal.quote(name) + " has no values. Choose another.");
+    }
+    return numbers == 0 ? "no values" : null;
+  }
+
+  private Refusal strayWord() {
+    boolean otherNotation = hasOtherNotation();
+    return new Refusal(
+        at(firstWordLine, firstWord)
+            + (otherNotation
+                ? ", whose decimal mark is not the column's"
+                : ", which is not a number")
+            + (words > 1 ? " (the first of " + words + " such cells). " : ". ")
+            + (otherNotation
+                ? "Write all its numbers alike, and name the mark with -table.decimal."
+                : remedy(firstWord)));
+  }
+
+  private void refuseFaults() {
     if (fault != null) {
       throw new Refusal(fault);
-    } else if (unit.equals("%") && withUnit < numbers) {
+    } else if (withUnit > 0 && withUnit < numbers && unit.equals("%")) {
       throw new Refusal(
           "Column "
               + Refusal.quote(name)
               + " mixes percentages with plain numbers. Write them alike.");
-    } else if (numbers == 0 && required) {
-      throw new Refusal("Column " + Refusal.quote(name) + " has no values. Choose another.");
     }
-    return numbers == 0 ? "no values" : null;
   }
 
   private String at(long line, String text) {

@@ -1,6 +1,7 @@
 package elki.datasource.parser.table;
 
 import elki.utilities.exceptions.AbortException;
+import java.io.IOException;
 import java.util.Locale;
 
 /** Why a file cannot be read, and what to do about it, in one line. */
@@ -14,6 +15,12 @@ final class Refusal extends AbortException {
 
   Refusal(String message, Throwable cause) {
     super(message, cause);
+  }
+
+  static Refusal unreadable(IOException cause) {
+    return new Refusal(
+        "The file cannot be read to its end (" + cause.getMessage() + "). Copy or export it again.",
+        cause);
   }
 
   /** Text from the file, made fit for a one-line message. */

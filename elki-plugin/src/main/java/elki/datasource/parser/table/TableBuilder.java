@@ -5,8 +5,10 @@ import elki.datasource.bundle.MultipleObjectsBundle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -14,9 +16,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Collects rows of cells: their numbers, words, labels and weights. */
-final class TableBuilder {
+final class TableBuilder implements RowSink {
   private final Columns columns;
   private final boolean declared;
+  private final Hints hints;
   private final List<String> notes;
   private final NumberColumn[] candidates;
   private final List<WordColumn> texts = new ArrayList<>();
@@ -25,6 +28,7 @@ final class TableBuilder {
   private final NumberRows rows = new NumberRows();
   private final List<Double> weights = new ArrayList<>();
   private final Labels labels = new Labels();
+  private final Set<Long> totals = new HashSet<>();
 
   /** For each column of the file, its position among the candidates or the texts. */
   private final int[] numberSlots;
@@ -51,6 +55,7 @@ final class TableBuilder {
       List<String> notes) {
     this.columns = columns;
     this.declared = declared;
+    this.hints = hints;
     this.notes = notes;
     numberSlots = new int[columns.size()];
     Arrays.fill(numberSlots, Columns.NONE);
@@ -79,7 +84,11 @@ final class TableBuilder {
         w == Columns.NONE ? null : new NumberColumn(w, columns.name(w), notations.get(w), hints);
   }
 
-  void add(Cells row) {
+  @Override
+  public void addBlank() {}
+
+  @Override
+  public void add(Cells row) {
     int number = rows.size();
     double[] values = new double[candidates.length];
     for (int slot = 0; slot < values.length; slot++) {
@@ -174,15 +183,14 @@ final class TableBuilder {
     }
   }
 
-  /** Whether a row holds the sum or the mean, perhaps rounded, of a column so far. */
-  boolean isSummedUpBy(Cells row) {
+  @Override
+  public boolean isSummedUpBy(Cells row) {
     for (int slot = 0; slot < candidates.length; slot++) {
       var column = rows.column(slot).filter(Double::isFinite).summaryStatistics();
       double value = candidates[slot].notation().read(row, candidates[slot].index());
-      for (double figure : new double[] {column.getSum(), column.getAverage()}) {
-        if (column.getCount() > 1 && Math.abs(value - figure) <= 0.01 * Math.abs(figure)) {
-          return true;
-        }
+      if (RowSink.sumsUp(value, column.getSum(), column.getCount())) {
+        totals.add(row.line());
+        return true;
       }
     }
     return false;
@@ -215,7 +223,11 @@ final class TableBuilder {
       padWeights();
     }
     bundle.appendColumn(
-        new TableInfo(selection.inventory(), notes, weighted),
+        new TableInfo(
+            selection.inventory(),
+            notes,
+            weighted,
+            new Reading(hints, rows.size(), columns.size(), totals)),
         weighted ? weights : Collections.nCopies(rows.size(), null));
     return categories == null ? bundle : bundle.appendColumn(categories, categories.rows());
   }

@@ -14,12 +14,14 @@ public final class TableInfo extends SimpleTypeInformation<Number> {
   private final Inventory inventory;
   private final List<String> notes;
   private final boolean weighted;
+  private final Reading reading;
 
-  TableInfo(Inventory inventory, List<String> notes, boolean weighted) {
+  TableInfo(Inventory inventory, List<String> notes, boolean weighted, Reading reading) {
     super(Number.class, "Row weight"); // ELKI would store Double unboxed, which rules out null.
     this.inventory = inventory;
     this.notes = List.copyOf(notes);
     this.weighted = weighted;
+    this.reading = reading;
   }
 
   /** Lines that say which columns were used and which left out, given the nominal ones used. */
@@ -35,5 +37,19 @@ public final class TableInfo extends SimpleTypeInformation<Number> {
   /** Whether the relation holds weights. */
   public boolean weighted() {
     return weighted;
+  }
+
+  /** How many columns the file has, used or not. */
+  public int width() {
+    return reading.width();
+  }
+
+  /** The marks for a missing cell that the user has added. */
+  public List<String> missing() {
+    return reading.hints().missing();
+  }
+
+  Reading reading() {
+    return reading;
   }
 }

@@ -58,9 +58,7 @@ public final class TableParser implements Parser {
       remarks(bundle).forEach(LOG::warning);
       return bundle;
     } catch (IOException e) {
-      throw new Refusal(
-          "The file cannot be read to its end (" + e.getMessage() + "). Copy or export it again.",
-          e);
+      throw Refusal.unreadable(e);
     } catch (OutOfMemoryError e) {
       throw new Refusal(Heap.exhausted("The table"), e);
     }
@@ -69,7 +67,11 @@ public final class TableParser implements Parser {
   private MultipleObjectsBundle read(InputStream in) throws IOException {
     List<String> notes = new ArrayList<>();
     Text text = new Text(new Decoder(in, hints.format().encoding(), notes));
-    return Arff.matches(text) ? Arff.read(text, hints, notes) : Body.read(text, hints, notes);
+    return TableFile.open(text, hints, notes).collect().build();
+  }
+
+  Hints hints() {
+    return hints;
   }
 
   /** What the reader has to say of a table, whichever algorithm takes it. */

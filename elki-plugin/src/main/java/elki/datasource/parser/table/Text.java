@@ -15,9 +15,10 @@ final class Text {
 
   private final String head;
   private final boolean whole;
+  private final boolean needsMark;
   private final Reader rest;
 
-  Text(Reader reader) throws IOException {
+  Text(Decoder reader) throws IOException {
     StringBuilder start = new StringBuilder();
     char[] block = new char[BLOCK];
     int returns = 0;
@@ -32,6 +33,7 @@ final class Text {
       start.append(block, 0, Math.max(read, 0));
     }
     head = start.indexOf("\uFEFF") == 0 ? start.substring(1) : start.toString();
+    needsMark = head.length() < start.length() || !reader.isUtf8();
     whole = read < 0;
     rest = reader;
   }
@@ -40,6 +42,11 @@ final class Text {
   String head() {
     int end = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
     return whole || end < 0 ? head : head.substring(0, end + 1);
+  }
+
+  /** Whether a copy in UTF-8 must say so, as the file does or because the file is not. */
+  boolean needsMark() {
+    return needsMark;
   }
 
   /** All of the text, followed by the given ending. */
