@@ -1,13 +1,11 @@
 package elki.clustering.gerve;
 
 import elki.data.type.TypeUtil;
-import elki.database.Database;
 import elki.database.ids.DBIDIter;
 import elki.database.relation.Relation;
 import elki.datasource.parser.table.LabelledCsv;
 import elki.datasource.parser.table.TableCopy;
 import elki.datasource.parser.table.TableInfo;
-import elki.result.ResultUtil;
 import elki.utilities.exceptions.AbortException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -96,11 +94,8 @@ final class ClusteredCsv {
 
   private void writeFitted(OutputStream out) {
     Dataset data = input.data();
-    Database database = ResultUtil.findDatabase(input.features().vectors());
     List<Relation<?>> labels =
-        database == null
-            ? List.of()
-            : database.getRelations().stream()
+        Input.beside(input.features().vectors()).stream()
                 .filter(
                     r -> TypeUtil.GUESSED_LABEL.isAssignableFromType(r.getDataTypeInformation()))
                 .toList();

@@ -147,10 +147,11 @@ public final class GERVE implements ClusteringAlgorithm<ModalClustering> {
     if (LOG.isStatistics()) {
       Statistics.log(LOG, result.model());
     }
+    Wording wording = new Wording(result.model(), input);
     String written =
-        output == null ? "" : "\n\n" + OutputFolder.write(output, origin, input, result);
-    ModalClustering clustering = ModalClustering.of(result, input.features(), input.ids());
-    String outcome = Report.summary(result.model()).stripTrailing() + written;
+        output == null ? "" : "\n\n" + OutputFolder.write(output, origin, input, result, wording.host());
+    ModalClustering clustering = ModalClustering.of(result, input, wording);
+    String outcome = Report.summary(result.model(), wording.host()).stripTrailing() + written;
     TextResult.attach(clustering, "GERVE summary", remarks(input) + outcome);
     // The reader has logged its remarks itself, but could not know which nominal columns count.
     WindowLog.show(

@@ -11,6 +11,7 @@ import elki.database.relation.Relation;
 import elki.datasource.parser.table.TableCategories;
 import elki.datasource.parser.table.TableInfo;
 import elki.result.ResultUtil;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -69,15 +70,18 @@ record Input(
         Stream.concat(choice.notes().stream(), info.notes().stream()).toList());
   }
 
-  /** The relation of the given type in the same database, if there is one. */
-  private static @Nullable Relation<?> beside(Relation<?> relation, Class<?> type) {
+  /** The relations of the same database. */
+  static Collection<Relation<?>> beside(Relation<?> relation) {
     Database database = ResultUtil.findDatabase(relation);
-    return database == null
-        ? null
-        : database.getRelations().stream()
-            .filter(other -> type.isInstance(other.getDataTypeInformation()))
-            .findFirst()
-            .orElse(null);
+    return database == null ? List.of() : database.getRelations();
+  }
+
+  /** The one of them that has the given type, if there is one. */
+  private static @Nullable Relation<?> beside(Relation<?> relation, Class<?> type) {
+    return beside(relation).stream()
+        .filter(other -> type.isInstance(other.getDataTypeInformation()))
+        .findFirst()
+        .orElse(null);
   }
 
   /** Whether any column is nominal. */

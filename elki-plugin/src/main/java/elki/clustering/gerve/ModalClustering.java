@@ -30,7 +30,9 @@ public final class ModalClustering extends Clustering<Model> {
     this.result = result;
   }
 
-  static ModalClustering of(Result result, Features features, DBIDs rows) {
+  static ModalClustering of(Result result, Input input, Wording wording) {
+    Features features = input.features();
+    DBIDs rows = input.ids();
     var model = result.model();
     ModalClustering clustering = new ModalClustering(result);
     Metadata.of(clustering).setLongName("GERVE Clustering");
@@ -45,7 +47,7 @@ public final class ModalClustering extends Clustering<Model> {
     for (Mode mode : model.modes()) {
       DBIDs own = members.get(mode.cluster());
       clustering.addToplevelCluster(
-          new Cluster<>(name(model, mode), own, new ModeModel(model, mode, features, own)));
+          new Cluster<>(name(model, mode), own, new ModeModel(model, mode, features, own, wording)));
     }
     if (!noise.isEmpty()) {
       clustering.addToplevelCluster(new Cluster<>("Noise", noise, true, ClusterModel.CLUSTER));
@@ -61,6 +63,7 @@ public final class ModalClustering extends Clustering<Model> {
     Evaluation.attach(clustering, model);
     ConfidenceEllipses.attach(clustering, model, features);
     PlotSample.attach(features.vectors(), members, noise);
+    VisualizerExtras.await(clustering, input, wording);
     return clustering;
   }
 

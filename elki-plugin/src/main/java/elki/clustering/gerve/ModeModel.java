@@ -10,7 +10,6 @@ import elki.math.linearalgebra.EigenvalueDecomposition;
 import elki.math.linearalgebra.VMath;
 import elki.result.textwriter.TextWriterStream;
 import java.util.Arrays;
-import org.gerve.report.Report;
 import org.gerve.result.Mode;
 import org.gerve.result.Model;
 
@@ -27,16 +26,18 @@ public final class ModeModel extends EMModel {
   private final Model model;
   private final Mode mode;
   private final Features features;
+  private final Wording wording;
   private boolean hasCovariance;
   private boolean drawable;
 
-  ModeModel(Model model, Mode mode, Features features, DBIDs members) {
+  ModeModel(Model model, Mode mode, Features features, DBIDs members, Wording wording) {
     super(
         features.indicated() ? shares(features, members) : features.inDimensions(mode.location()),
         new double[0][]);
     this.model = model;
     this.mode = mode;
     this.features = features;
+    this.wording = wording;
   }
 
   /** From the rows, as the vectors also indicate columns that the fit left out. */
@@ -131,7 +132,7 @@ public final class ModeModel extends EMModel {
       out.commentPrintLn("Model class: " + getClass().getName());
       out.commentPrintLn(getPrototypeType() + ": " + prototypeToString());
     }
-    for (String line : Report.describe(model, mode)) {
+    for (String line : wording.describe(mode)) {
       out.commentPrintLn(line);
     }
   }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gerve.elki.internal.MissingMarks;
+import org.gerve.input.Host;
 import org.gerve.internal.report.files.OutputFiles;
 import org.gerve.report.Report;
 import org.gerve.result.Result;
@@ -22,7 +23,7 @@ final class OutputFolder {
   }
 
   /** Returns what to tell the user. */
-  static String write(Path folder, Origin origin, Input input, Result result) {
+  static String write(Path folder, Origin origin, Input input, Result result, Host host) {
     List<String> notes = new ArrayList<>();
     ClusteredCsv table = new ClusteredCsv(input, result, notes);
     TableInfo info = input.table();
@@ -41,7 +42,7 @@ final class OutputFolder {
         if (!marks.isEmpty()) {
           files.add(MissingMarks.FILE, MissingMarks.text(marks));
         }
-        origin.sign(Report.of(result, input.data())).withNotes(remarks).write(folder);
+        origin.sign(Report.of(result, input.data())).withHost(host).withNotes(remarks).write(folder);
         files.publish();
       }
       if (marks.isEmpty()) {

@@ -69,7 +69,7 @@ final class Arff implements TableFile {
   @Override
   public TableBuilder collect() throws IOException {
     TableBuilder table =
-        new TableBuilder(columns, notations(columns::isRead), notNumeric(), true, hints, notes);
+        new TableBuilder(columns, notations(columns::isRead), notNumeric(), true, rowNames(), hints, notes);
     listed = suitsSparseRows() ? new int[columns.size()] : null;
     for (ArffLine line = first(); line != null; line = next()) {
       readRow(line, table, columns.weight() == Columns.NONE);
@@ -85,6 +85,16 @@ final class Arff implements TableFile {
       sink.add(cells);
     }
     noteDates();
+  }
+
+  /** The first string attribute names the rows. */
+  private RowNames rowNames() {
+    for (int j = 0; j < attributes.size(); j++) {
+      if (Kind.TEXT.equals(attributes.get(j).holds) && j != columns.label()) {
+        return new RowNames(j);
+      }
+    }
+    return new RowNames(Columns.NONE);
   }
 
   private void noteDates() {

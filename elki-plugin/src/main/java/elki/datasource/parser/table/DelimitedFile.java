@@ -34,7 +34,7 @@ record DelimitedFile(Sample sample, Layout layout, Columns columns, Hints hints,
       }
     }
     TableBuilder table =
-        new TableBuilder(columns, notations(columns::isRead), known, false, hints, notes);
+        new TableBuilder(columns, notations(columns::isRead), known, false, RowNames.of(sample, layout, columns), hints, notes);
     new Body(sample, layout, table, table, notes).read();
     return table;
   }

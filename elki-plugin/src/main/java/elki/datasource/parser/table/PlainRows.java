@@ -18,7 +18,7 @@ final class PlainRows {
    * @param words per column of words, its cells; none once it is known to be free text
    */
   @SuppressWarnings("ArrayRecordComponent") // Handed over once, never compared.
-  record Batch(List<double[]> rows, List<String> labels, int[] counts, List<List<String>> words) {}
+  record Batch(List<double[]> rows, List<String> labels, List<String> names, int[] counts, List<List<String>> words) {}
 
   private static final int UNREAD = -1;
 
@@ -28,6 +28,7 @@ final class PlainRows {
   private final List<WordColumn> texts;
   private final int[] textSlots;
   private final int label;
+  private final RowNames names;
   private final Predicate<String> startsRow;
 
   /**
@@ -38,9 +39,11 @@ final class PlainRows {
       Columns columns,
       List<NumberColumn> read,
       List<WordColumn> texts,
+      RowNames names,
       Predicate<String> startsRow) {
     this.separator = separator;
     this.startsRow = startsRow;
+    this.names = names;
     label = columns.label();
     slots = new int[columns.size()];
     marks = new char[read.size()];
@@ -59,7 +62,7 @@ final class PlainRows {
   /** The rows of a text that ends with a line feed, or null if any line needs a closer look. */
   @Nullable Batch parse(char[] text) {
     List<List<String>> words = texts.stream().<List<String>>map(t -> new ArrayList<>()).toList();
-    Batch batch = new Batch(new ArrayList<>(), new ArrayList<>(), new int[marks.length], words);
+    Batch batch = new Batch(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new int[marks.length], words);
     Cells trimmer = new Cells();
     int at = 0;
     while (at >= 0 && at < text.length) {
@@ -85,6 +88,9 @@ final class PlainRows {
       if (text[next] != (column == slots.length - 1 ? '\n' : separator)
           || (to == from && separator == Delimited.SPACES)) {
         return -1;
+      }
+      if (column == names.column()) {
+        batch.names.add(Cells.trimmed(new String(text, from, to - from)));
       }
       int slot = slots[column];
       if (slot != UNREAD) {

@@ -25,7 +25,15 @@ final class Suspects {
   Suspects(NumberRows rows, int slot, String name) {
     this.rows = rows;
     this.slot = slot;
-    words = CAMEL_HUMP.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
+    words = words(name);
+  }
+
+  private static String words(String name) {
+    return CAMEL_HUMP.matcher(name).replaceAll(" ").toLowerCase(Locale.ROOT);
+  }
+
+  static boolean isIdName(String name) {
+    return ID_NAME.matcher(words(name)).matches();
   }
 
   /** Whether both the name and the values say that the column only numbers the rows. */

@@ -28,6 +28,7 @@ final class TableBuilder implements RowSink {
   private final NumberRows rows = new NumberRows();
   private final List<Double> weights = new ArrayList<>();
   private final Labels labels = new Labels();
+  private final RowNames names;
   private final Set<Long> totals = new HashSet<>();
 
   /** For each column of the file, its position among the candidates or the texts. */
@@ -51,10 +52,12 @@ final class TableBuilder implements RowSink {
       List<Notation> notations,
       Map<Integer, Kind> known,
       boolean declared,
+      RowNames names,
       Hints hints,
       List<String> notes) {
     this.columns = columns;
     this.declared = declared;
+    this.names = names;
     this.hints = hints;
     this.notes = notes;
     numberSlots = new int[columns.size()];
@@ -103,6 +106,9 @@ final class TableBuilder implements RowSink {
     if (columns.label() != Columns.NONE) {
       labels.add(row.text(columns.label()));
     }
+    if (names.column() != Columns.NONE) {
+      names.add(row.text(names.column()));
+    }
     if (weight != null) {
       weighLast(weight.read(row, weight.index(), number), row.text(weight.index()), row.line());
     }
@@ -131,6 +137,10 @@ final class TableBuilder implements RowSink {
       int cell = Arrays.binarySearch(listed, 0, row.size(), columns.label());
       labels.add(cell < 0 ? Cells.trimmed(omitted.apply(columns.label())) : row.text(cell));
     }
+    if (names.column() != Columns.NONE) {
+      int cell = Arrays.binarySearch(listed, 0, row.size(), names.column());
+      names.add(cell < 0 ? "" : row.text(cell));
+    }
     if (weight != null) {
       int cell = Arrays.binarySearch(listed, 0, row.size(), weight.index());
       weighLast(
@@ -146,7 +156,7 @@ final class TableBuilder implements RowSink {
   @Nullable PlainRows plain(char separator, Predicate<String> startsRow) {
     return weight != null || Arrays.stream(candidates).anyMatch(NumberColumn::anyMayBeMissing)
         ? null
-        : new PlainRows(separator, columns, List.of(candidates), texts, startsRow);
+        : new PlainRows(separator, columns, List.of(candidates), texts, names, startsRow);
   }
 
   void add(PlainRows.Batch batch) {
@@ -158,6 +168,7 @@ final class TableBuilder implements RowSink {
     }
     batch.rows().forEach(rows::add);
     batch.labels().forEach(labels::add);
+    batch.names().forEach(names::add);
     for (int slot = 0; slot < candidates.length; slot++) {
       candidates[slot].count(batch.counts()[slot]);
     }
@@ -196,7 +207,7 @@ final class TableBuilder implements RowSink {
     return false;
   }
 
-  /** The vectors, the labels if any, the weights, and the categories if any. */
+  /** The vectors, the labels and the names if any, the weights, and the categories if any. */
   MultipleObjectsBundle build() {
     if (rows.size() == 0) {
       throw new Refusal("The file has no rows below its header. Export the table again.");
@@ -218,6 +229,7 @@ final class TableBuilder implements RowSink {
     if (columns.label() != Columns.NONE) {
       bundle.appendColumn(SimpleClassLabel.TYPE, labels.rows());
     }
+    names.addTo(bundle);
     boolean weighted = !weights.isEmpty();
     if (weighted) {
       padWeights();

@@ -1,0 +1,99 @@
+package elki.clustering.gerve;
+
+import elki.data.Cluster;
+import elki.data.Clustering;
+import elki.data.model.ClusterModel;
+import elki.data.model.Model;
+import elki.database.ids.DBIDIter;
+import elki.database.ids.DBIDUtil;
+import elki.database.ids.ModifiableDBIDs;
+import elki.result.Metadata;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gerve.internal.report.Alternatives;
+import org.gerve.report.Findings;
+import org.gerve.result.ClusterTree;
+import org.gerve.result.Level;
+import org.gerve.result.Result;
+
+/**
+ * The mode tree as one of ELKI's hierarchies, down to the finest plausible level. As in ELKI's own,
+ * a row is listed once, in its leaf.
+ */
+final class TreeClustering {
+  static final String NAME = "GERVE mode tree";
+
+  private final Result result;
+  private final Findings findings;
+  private final ClusterTree tree;
+  private final int leaves;
+  private final List<ModifiableDBIDs> rows;
+  private final Clustering<Model> hierarchy = new Clustering<>();
+
+  private TreeClustering(Result result, Findings findings, ClusterTree tree) {
+    this.result = result;
+    this.findings = findings;
+    this.tree = tree;
+    leaves = tree.plausibleLevels().stream().mapToInt(Level::clusters).max().orElseThrow();
+    rows = Stream.<ModifiableDBIDs>generate(DBIDUtil::newArray).limit(2L * leaves - 1).toList();
+  }
+
+  static Clustering<Model> of(Result result, Input input, Findings findings, ClusterTree tree) {
+    return new TreeClustering(result, findings, tree).build(input);
+  }
+
+  private Clustering<Model> build(Input input) {
+    int[] nodes = tree.nodesOf(input.data(), IntStream.range(0, input.ids().size()).toArray(), leaves);
+    ModifiableDBIDs noise = DBIDUtil.newArray();
+    int row = 0;
+    for (DBIDIter id = input.ids().iter(); id.valid(); id.advance(), row++) {
+      (nodes[row] == ClusterTree.NONE ? noise : rows.get(nodes[row])).add(id);
+    }
+    Cluster<Model> root = cluster(0);
+    hierarchy.addToplevelCluster(root);
+    addChildren(root, 0);
+    if (!noise.isEmpty()) {
+      hierarchy.addToplevelCluster(new Cluster<>("Noise", noise, true, ClusterModel.CLUSTER));
+    }
+    Metadata.of(hierarchy).setLongName(NAME);
+    return hierarchy;
+  }
+
+  private List<ClusterTree.Branch> children(int node) {
+    return tree.children(node).stream().filter(child -> child.node() < rows.size()).toList();
+  }
+
+  private void addChildren(Cluster<Model> parent, int node) {
+    for (ClusterTree.Branch branch : children(node)) {
+      Cluster<Model> child = cluster(branch.node());
+      hierarchy.addChildCluster(parent, child);
+      addChildren(child, branch.node());
+    }
+  }
+
+  private Cluster<Model> cluster(int node) {
+    return new Cluster<>(name(node), rows.get(node), ClusterModel.CLUSTER);
+  }
+
+  /**
+   * ELKI colours clusters in the order of their names, so all but the reported ones start with a
+   * small letter. Only a leaf has room for a description.
+   */
+  private String name(int node) {
+    ClusterTree.Branch branch = tree.branch(node);
+    List<ClusterTree.Branch> children = children(node);
+    var model = result.model();
+    boolean reported = branch.cluster() != ClusterTree.NONE;
+    String own = reported ? ModalClustering.name(model, model.modes().get(branch.cluster())) : "";
+    if (children.isEmpty()) {
+      return reported
+          ? own + ": " + findings.description(branch.cluster())
+          : "part: " + findings.branch(node);
+    }
+    ClusterTree.Branch first = children.get(0);
+    String evidence = "z " + Alternatives.evidence(first.evidence()) + (first.significant() ? "" : ", n.s.");
+    int level = (first.node() + 1) / 2 + 1;
+    return reported ? own + " (" + evidence + ")" : "k=" + level + " (" + evidence + ")";
+  }
+}
