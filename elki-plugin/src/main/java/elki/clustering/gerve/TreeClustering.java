@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gerve.internal.report.Alternatives;
+import org.gerve.internal.report.Numbers;
 import org.gerve.report.Findings;
 import org.gerve.result.ClusterTree;
 import org.gerve.result.Level;
-import org.gerve.result.Result;
 
 /**
  * The mode tree as one of ELKI's hierarchies, down to the finest plausible level. As in ELKI's own,
@@ -24,23 +24,30 @@ import org.gerve.result.Result;
 final class TreeClustering {
   static final String NAME = "GERVE mode tree";
 
-  private final Result result;
+  static final String GUIDE =
+      "To see how the clusters nest, choose "
+          + NAME
+          + " > Use as Styling Policy in the visualizer's menu, and click the key.\n"
+          + "There k=N is the split that -gerve.clusters N adds, z the evidence for it, and ? marks"
+          + " one that is not significant.";
+
+  private final List<Cluster<Model>> reported;
   private final Findings findings;
   private final ClusterTree tree;
   private final int leaves;
   private final List<ModifiableDBIDs> rows;
   private final Clustering<Model> hierarchy = new Clustering<>();
 
-  private TreeClustering(Result result, Findings findings, ClusterTree tree) {
-    this.result = result;
+  private TreeClustering(ModalClustering flat, Findings findings, ClusterTree tree) {
+    reported = flat.getAllClusters();
     this.findings = findings;
     this.tree = tree;
     leaves = tree.plausibleLevels().stream().mapToInt(Level::clusters).max().orElseThrow();
     rows = Stream.<ModifiableDBIDs>generate(DBIDUtil::newArray).limit(2L * leaves - 1).toList();
   }
 
-  static Clustering<Model> of(Result result, Input input, Findings findings, ClusterTree tree) {
-    return new TreeClustering(result, findings, tree).build(input);
+  static Clustering<Model> of(ModalClustering flat, Input input, Findings findings, ClusterTree tree) {
+    return new TreeClustering(flat, findings, tree).build(input);
   }
 
   private Clustering<Model> build(Input input) {
@@ -73,27 +80,28 @@ final class TreeClustering {
   }
 
   private Cluster<Model> cluster(int node) {
-    return new Cluster<>(name(node), rows.get(node), ClusterModel.CLUSTER);
+    int label = tree.branch(node).cluster();
+    boolean whole = label != ClusterTree.NONE && !rows.get(node).isEmpty();
+    return new Cluster<>(
+        name(node), rows.get(node), whole ? reported.get(label).getModel() : ClusterModel.CLUSTER);
   }
 
   /**
-   * ELKI colours clusters in the order of their names, so all but the reported ones start with a
-   * small letter. Only a leaf has room for a description.
+   * The key has room for some 18 letters. ELKI colours clusters in the order of their names, so all
+   * but the reported ones start with a small letter.
    */
   private String name(int node) {
     ClusterTree.Branch branch = tree.branch(node);
-    List<ClusterTree.Branch> children = children(node);
-    var model = result.model();
-    boolean reported = branch.cluster() != ClusterTree.NONE;
-    String own = reported ? ModalClustering.name(model, model.modes().get(branch.cluster())) : "";
-    if (children.isEmpty()) {
-      return reported
-          ? own + ": " + findings.description(branch.cluster())
-          : "part: " + findings.branch(node);
+    String own = branch.cluster() == ClusterTree.NONE ? "" : reported.get(branch.cluster()).getName();
+    if (children(node).isEmpty()) {
+      return own.isEmpty()
+          ? "part: " + findings.branch(node).replaceFirst(", .*", "")
+          : own + " (" + Numbers.wholePercent(branch.size() / tree.branch(0).size()) + ")";
     }
-    ClusterTree.Branch first = children.get(0);
-    String evidence = "z " + Alternatives.evidence(first.evidence()) + (first.significant() ? "" : ", n.s.");
-    int level = (first.node() + 1) / 2 + 1;
-    return reported ? own + " (" + evidence + ")" : "k=" + level + " (" + evidence + ")";
+    ClusterTree.Branch first = children(node).get(0);
+    String split = "k=" + ((first.node() + 1) / 2 + 1) + (first.significant() ? "" : "?");
+    return own.isEmpty()
+        ? split + " (z " + Alternatives.evidence(first.evidence()) + ")"
+        : own + ": " + split;
   }
 }

@@ -46,14 +46,11 @@ final class VisualizerExtras implements ResultListener {
     findings
         .tree()
         .filter(tree -> tree.finest() > 1)
-        .map(tree -> TreeClustering.of(clustering.getResult(), input, findings, tree))
+        .map(tree -> TreeClustering.of(clustering, input, findings, tree))
         .ifPresent(
             tree -> {
               Metadata.hierarchyOf(database).addChild(tree);
-              WindowLog.show(
-                  "To see how the clusters nest, choose "
-                      + TreeClustering.NAME
-                      + " > Use as Styling Policy in the visualizer's menu, and click the key.");
+              WindowLog.show("\n" + TreeClustering.GUIDE);
             });
   }
 }

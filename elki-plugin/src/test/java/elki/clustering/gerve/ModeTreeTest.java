@@ -7,7 +7,7 @@ import elki.data.Clustering;
 import elki.database.Database;
 import elki.database.ids.DBIDUtil;
 import elki.evaluation.AutomaticEvaluation;
-import elki.evaluation.clustering.EvaluateClustering;
+import elki.evaluation.clustering.EvaluateClustering.ScoreResult;
 import elki.evaluation.clustering.internal.DaviesBouldinIndex;
 import elki.evaluation.clustering.internal.Silhouette;
 import elki.result.EvaluationResult;
@@ -53,12 +53,12 @@ class ModeTreeTest {
                 new ELKIBuilder<>(DaviesBouldinIndex.class).build()))
         .runEvaluators(database);
     assertThat(Clustering.getClusteringResults(database)).containsExactly(flat);
-    List<Object> scores = ResultUtil.filterResults(flat, EvaluateClustering.ScoreResult.class);
+    List<ScoreResult> scores = ResultUtil.filterResults(flat, ScoreResult.class);
 
     SelectionResult.ensureSelectionResult(database);
     var clusterings = Clustering.getClusteringResults(database);
     assertThat(clusterings).hasSize(2).first().isSameAs(flat);
-    assertThat(ResultUtil.<Object>filterResults(flat, EvaluateClustering.ScoreResult.class))
+    assertThat(ResultUtil.<ScoreResult>filterResults(flat, ScoreResult.class))
         .hasSize(1)
         .isEqualTo(scores);
     Clustering<?> tree = clusterings.get(1);

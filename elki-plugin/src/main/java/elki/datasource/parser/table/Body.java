@@ -112,7 +112,8 @@ final class Body implements Delimited.Rows {
     return (prose
             || first.equals("```")
             || (TOTAL.matcher(first).matches() && !holdsOnlyCategories(row)))
-        && sample.isWord(row, 0);
+        && sample.isWord(row, 0)
+        && !table.isSurelyRow(row);
   }
 
   /** Such as "average,red", which has no figure that could be a mean. */

@@ -34,10 +34,11 @@ record Hints(Roles roles, Format format, List<String> missing) {
     return new Hints(roles, format, Stream.concat(missing.stream(), more.stream()).toList());
   }
 
-  Hints withHeader() {
+  /** These hints, with the header on the given line. */
+  Hints withHeaderOn(long line) {
     return new Hints(
         roles,
-        new Format(format.encoding, format.separator, format.notation, true, format.skip),
+        new Format(format.encoding, format.separator, format.notation, true, (int) line - 1),
         missing);
   }
 

@@ -190,13 +190,6 @@ record Layout(List<String> names, boolean named, long firstLine) {
         || row.texts().stream().allMatch(cell -> cell.isEmpty() || cell.equals("-"));
   }
 
-  /** Whether the line below a header would be passed over, having no number where others have. */
-  static boolean mayBeUnits(Cells row, Sample sample) {
-    return sample.numericColumns().findAny().isPresent()
-        && sample.numbers(row) == 0
-        && isUnits(row, sample);
-  }
-
   private static Layout withoutWords(int first, Sample sample, List<String> notes) {
     List<Cells> rows = sample.rows();
     int start = Math.min(first, rows.size() - 1);
@@ -283,7 +276,7 @@ record Layout(List<String> names, boolean named, long firstLine) {
             + ".");
   }
 
-  private static void notePassed(List<Cells> rows, String where, List<String> notes) {
+  static void notePassed(List<Cells> rows, String where, List<String> notes) {
     if (!rows.isEmpty()) {
       Cells first = rows.get(0);
       notes.add(

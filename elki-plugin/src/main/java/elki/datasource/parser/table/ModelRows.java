@@ -81,6 +81,17 @@ final class ModelRows {
     return Double.NaN;
   }
 
+  /** Whether a row is whole, and its first cell one of the model's categories. */
+  boolean startsWithCategory(Cells row) {
+    for (int k = 0; k < sources.length; k++) {
+      CategoryLookup lookup = categories[k];
+      if (lookup != null && sources[k].index() == 0 && row.size() == columns.size()) {
+        return lookup.find(row.text(0), Notation.PLAIN) != CategoryLookup.NONE;
+      }
+    }
+    return false;
+  }
+
   /** Whether a row holds the sum or the mean of a column so far. */
   boolean areSummedUpBy(Cells row) {
     return IntStream.range(0, sums.length)

@@ -33,7 +33,7 @@ public final class Prediction {
     List<String> notes = new ArrayList<>();
     try {
       Text text = new Text(new Decoder(in, hints.format().encoding(), notes));
-      TableFile file = TableFile.open(text, knowingHeader(model, text, hints), notes);
+      TableFile file = TableFile.open(text, HeaderSearch.settle(model, text, hints, notes), notes);
       ModelRows rows = new ModelRows(model, file, hints);
       LabelledCsv csv = new LabelledCsv(out, file.columns().header(), text.needsMark());
       Batches batches = new Batches(model, rows, csv);
@@ -55,28 +55,6 @@ public final class Prediction {
     } catch (IOException e) {
       throw Refusal.unreadable(e);
     }
-  }
-
-  /**
-   * A first line with the model's names is the header, even if they are numbers. And in a file of
-   * few rows, or with a word among the numbers, there is little else to tell it by.
-   */
-  private static Hints knowingHeader(Model model, Text text, Hints hints) {
-    if (hints.format().header() != null || Arff.matches(text)) {
-      return hints;
-    }
-    Sample sample = Sample.best(text, hints);
-    List<Cells> rows = sample.rows();
-    if (rows.isEmpty()
-        || (rows.size() > 1 && Layout.mayBeUnits(rows.get(1), sample))
-        || rows.get(0).size() != sample.width()) {
-      return hints;
-    }
-    Columns first = new Columns(rows.get(0).texts(), true, hints.roles());
-    boolean named =
-        Arrays.stream(ColumnMatch.of(model.columns(), first))
-            .allMatch(j -> j != Columns.NONE && !first.isUnnamed(j));
-    return named ? hints.withHeader() : hints;
   }
 
   private static final class Batches implements RowSink {
@@ -116,6 +94,11 @@ public final class Prediction {
     @Override
     public boolean isSummedUpBy(Cells row) {
       return source.areSummedUpBy(row);
+    }
+
+    @Override
+    public boolean isSurelyRow(Cells row) {
+      return source.startsWithCategory(row);
     }
 
     void label() {

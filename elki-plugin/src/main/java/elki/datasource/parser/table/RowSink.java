@@ -11,6 +11,11 @@ interface RowSink {
   /** Whether a line below the table holds the sum or the mean of a column, and so is no row. */
   boolean isSummedUpBy(Cells row);
 
+  /** Whether a line that looks like a footnote or a total is known to be a row. */
+  default boolean isSurelyRow(Cells row) {
+    return false;
+  }
+
   /** Whether a figure is, perhaps rounded, the sum or the mean of so many numbers. */
   static boolean sumsUp(double figure, double sum, long count) {
     return count > 1

@@ -75,6 +75,7 @@ class PredictTest {
     assertThat(Runs.clusters(runs.predict("kids,test,x\nmany,,\n2,,\n,'-ve,\nlots,,20\n")))
         .containsExactly(labels.get(1), labels.get(0), labels.get(0), labels.get(1));
     assertThat(runs.notes).singleElement().asString().contains("1 cell", "'lots'", "line 5");
+    assertThat(runs.predict("New rows\nkids,test,x\nfew,,\n2,,0\nmany,,\n")).hasSize(4);
   }
 
   @Test
@@ -113,6 +114,7 @@ class PredictTest {
     assertThat(Runs.clusters(runs.predict("Y;who;net_pay\n20,5;a;19,5\n0;b;\n")))
         .containsExactly(labels.get(1), labels.get(0));
     assertThat(runs.predict("y,Net Pay\n")).containsExactly("y,Net Pay,cluster,probability");
+    assertThat(runs.predict("y,Net Pay\nkg,EUR\n1,2\n")).hasSize(2);
     assertThat(runs.predict("y,Net Pay\nNA,NA\n")).endsWith("NA,NA,,0");
     assertThat(runs.predict("who,y,Net Pay\na,1,2\nb,3,4\nTotal,4,6\n")).hasSize(3);
     runs.predict("y,Net Pay,y\n1,2,3\n");
