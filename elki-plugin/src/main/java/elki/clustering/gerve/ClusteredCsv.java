@@ -96,9 +96,8 @@ final class ClusteredCsv {
     Dataset data = input.data();
     List<Relation<?>> labels =
         Input.beside(input.features().vectors()).stream()
-                .filter(
-                    r -> TypeUtil.GUESSED_LABEL.isAssignableFromType(r.getDataTypeInformation()))
-                .toList();
+            .filter(r -> TypeUtil.GUESSED_LABEL.isAssignableFromType(r.getDataTypeInformation()))
+            .toList();
     List<String> names = new ArrayList<>(data.columns());
     for (int k = 1; k <= labels.size(); k++) {
       names.add(k == 1 ? "label" : "label_" + k);

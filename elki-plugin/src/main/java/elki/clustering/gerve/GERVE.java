@@ -149,7 +149,9 @@ public final class GERVE implements ClusteringAlgorithm<ModalClustering> {
     }
     Wording wording = new Wording(result.model(), input);
     String written =
-        output == null ? "" : "\n\n" + OutputFolder.write(output, origin, input, result, wording.host());
+        output == null
+            ? ""
+            : "\n\n" + OutputFolder.write(output, origin, input, result, wording.host());
     ModalClustering clustering = ModalClustering.of(result, input, wording);
     String outcome = Report.summary(result.model(), wording.host()).stripTrailing() + written;
     TextResult.attach(clustering, "GERVE summary", remarks(input) + outcome);

@@ -47,7 +47,8 @@ public final class ModalClustering extends Clustering<Model> {
     for (Mode mode : model.modes()) {
       DBIDs own = members.get(mode.cluster());
       clustering.addToplevelCluster(
-          new Cluster<>(name(model, mode), own, new ModeModel(model, mode, features, own, wording)));
+          new Cluster<>(
+              name(model, mode), own, new ModeModel(model, mode, features, own, wording)));
     }
     if (!noise.isEmpty()) {
       clustering.addToplevelCluster(new Cluster<>("Noise", noise, true, ClusterModel.CLUSTER));

@@ -42,7 +42,11 @@ final class OutputFolder {
         if (!marks.isEmpty()) {
           files.add(MissingMarks.FILE, MissingMarks.text(marks));
         }
-        origin.sign(Report.of(result, input.data())).withHost(host).withNotes(remarks).write(folder);
+        origin
+            .sign(Report.of(result, input.data()))
+            .withHost(host)
+            .withNotes(remarks)
+            .write(folder);
         files.publish();
       }
       if (marks.isEmpty()) {

@@ -46,12 +46,14 @@ final class TreeClustering {
     rows = Stream.<ModifiableDBIDs>generate(DBIDUtil::newArray).limit(2L * leaves - 1).toList();
   }
 
-  static Clustering<Model> of(ModalClustering flat, Input input, Findings findings, ClusterTree tree) {
+  static Clustering<Model> of(
+      ModalClustering flat, Input input, Findings findings, ClusterTree tree) {
     return new TreeClustering(flat, findings, tree).build(input);
   }
 
   private Clustering<Model> build(Input input) {
-    int[] nodes = tree.nodesOf(input.data(), IntStream.range(0, input.ids().size()).toArray(), leaves);
+    int[] nodes =
+        tree.nodesOf(input.data(), IntStream.range(0, input.ids().size()).toArray(), leaves);
     ModifiableDBIDs noise = DBIDUtil.newArray();
     int row = 0;
     for (DBIDIter id = input.ids().iter(); id.valid(); id.advance(), row++) {
@@ -92,7 +94,8 @@ final class TreeClustering {
    */
   private String name(int node) {
     ClusterTree.Branch branch = tree.branch(node);
-    String own = branch.cluster() == ClusterTree.NONE ? "" : reported.get(branch.cluster()).getName();
+    String own =
+        branch.cluster() == ClusterTree.NONE ? "" : reported.get(branch.cluster()).getName();
     if (children(node).isEmpty()) {
       return own.isEmpty()
           ? "part: " + findings.branch(node).replaceFirst(", .*", "")

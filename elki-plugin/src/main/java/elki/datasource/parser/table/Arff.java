@@ -69,7 +69,8 @@ final class Arff implements TableFile {
   @Override
   public TableBuilder collect() throws IOException {
     TableBuilder table =
-        new TableBuilder(columns, notations(columns::isRead), notNumeric(), true, rowNames(), hints, notes);
+        new TableBuilder(
+            columns, notations(columns::isRead), notNumeric(), true, rowNames(), hints, notes);
     listed = suitsSparseRows() ? new int[columns.size()] : null;
     for (ArffLine line = first(); line != null; line = next()) {
       readRow(line, table, columns.weight() == Columns.NONE);

@@ -34,7 +34,14 @@ record DelimitedFile(Sample sample, Layout layout, Columns columns, Hints hints,
       }
     }
     TableBuilder table =
-        new TableBuilder(columns, notations(columns::isRead), known, false, RowNames.of(sample, layout, columns), hints, notes);
+        new TableBuilder(
+            columns,
+            notations(columns::isRead),
+            known,
+            false,
+            RowNames.of(sample, layout, columns),
+            hints,
+            notes);
     new Body(sample, layout, table, table, notes).read();
     return table;
   }

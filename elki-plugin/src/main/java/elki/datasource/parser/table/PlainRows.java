@@ -18,7 +18,12 @@ final class PlainRows {
    * @param words per column of words, its cells; none once it is known to be free text
    */
   @SuppressWarnings("ArrayRecordComponent") // Handed over once, never compared.
-  record Batch(List<double[]> rows, List<String> labels, List<String> names, int[] counts, List<List<String>> words) {}
+  record Batch(
+      List<double[]> rows,
+      List<String> labels,
+      List<String> names,
+      int[] counts,
+      List<List<String>> words) {}
 
   private static final int UNREAD = -1;
 
@@ -62,7 +67,9 @@ final class PlainRows {
   /** The rows of a text that ends with a line feed, or null if any line needs a closer look. */
   @Nullable Batch parse(char[] text) {
     List<List<String>> words = texts.stream().<List<String>>map(t -> new ArrayList<>()).toList();
-    Batch batch = new Batch(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new int[marks.length], words);
+    Batch batch =
+        new Batch(
+            new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new int[marks.length], words);
     Cells trimmer = new Cells();
     int at = 0;
     while (at >= 0 && at < text.length) {
