@@ -20,7 +20,9 @@ import org.gerve.internal.search.Search;
 import org.gerve.internal.search.TreeSearch;
 import org.gerve.internal.support.Workers;
 import org.gerve.internal.table.Counts;
+import org.gerve.internal.table.Row;
 import org.gerve.internal.table.Tally;
+import org.gerve.internal.view.Features;
 import org.gerve.internal.tree.Levels;
 import org.gerve.internal.tree.Partition;
 import org.gerve.internal.tree.Term;
@@ -67,8 +69,12 @@ final class Assembly {
     for (int c = 0; c < clustering.clusters().size(); c++) {
       modes.add(mode(c, search, clustering, bootstrap));
     }
+    double[][] points = new double[modes.size()][];
+    for (int c = 0; c < points.length; c++) {
+      points[c] = point(modes.get(c), clustering.clusters().get(c));
+    }
     List<List<Integer>> typical =
-        new TypicalRows(rows, copyOf, clustering, modes).among(data.rows(), workers);
+        new TypicalRows(rows, copyOf, clustering, points).among(data.rows(), workers);
     for (int c = 0; c < modes.size(); c++) {
       modes.set(c, modes.get(c).withTypicalRows(typical.get(c)));
     }
@@ -108,7 +114,21 @@ final class Assembly {
             new Run.Remarks(rows.viewpoint().account(), notes(search, clustering)));
     Levels levels = search instanceof TreeSearch tree ? levels(tree, clustering, bootstrap) : null;
     Model model = new Model(settings, data.columns(), modes, run, clustering.predictor(), levels);
-    return new Result(model, labels, probabilities, trace(search));
+    return new Result(model, labels, probabilities, trace(search), List.of(points));
+  }
+
+  /** A mode on the searched axes. */
+  private double[] point(Mode mode, Cluster cluster) {
+    double[] point = new double[view.dimension()];
+    view.observe(new Row(mode.location()), new Features.Entries(), point);
+    if (view.subspace() != null) {
+      // A row of typical words is more extreme than real ones, so its point is not the mode.
+      Estimate estimate = cluster.estimate();
+      double[] place = estimate == null ? cluster.peak().location() : estimate.location();
+      int cycles = view.frame().cycles();
+      System.arraycopy(place, cycles, point, cycles, place.length - cycles);
+    }
+    return point;
   }
 
   /** A length on the searched axes in each column's unit, at its median. */

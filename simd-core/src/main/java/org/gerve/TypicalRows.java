@@ -67,31 +67,17 @@ final class TypicalRows {
    * A search among the user's rows.
    *
    * @param copyOf gives for each of them the one among {@code rows} that stands for it
+   * @param centers each cluster's mode on the searched axes
    */
-  TypicalRows(Rows rows, IntUnaryOperator copyOf, Clustering clustering, List<Mode> modes) {
+  TypicalRows(Rows rows, IntUnaryOperator copyOf, Clustering clustering, double[][] centers) {
     this.rows = rows;
     this.copyOf = copyOf;
     labels = clustering.labels().clusters();
-    centers = new double[modes.size()][];
-    precisions = new double[modes.size()][];
+    this.centers = centers;
+    precisions = new double[centers.length][];
     for (int c = 0; c < centers.length; c++) {
-      centers[c] = center(modes.get(c), clustering.clusters().get(c));
       precisions[c] = precisions(c, clustering.predictor().density().terms());
     }
-  }
-
-  private double[] center(Mode mode, Cluster cluster) {
-    View view = rows.view();
-    double[] center = new double[view.dimension()];
-    view.observe(new Row(mode.location()), new Features.Entries(), center);
-    if (view.subspace() != null) {
-      // A row of typical words is more extreme than real ones, so its point is not the mode.
-      Estimate estimate = cluster.estimate();
-      double[] place = estimate == null ? cluster.peak().location() : estimate.location();
-      int cycles = view.frame().cycles();
-      System.arraycopy(place, cycles, center, cycles, place.length - cycles);
-    }
-    return center;
   }
 
   /** The inverse of a cluster's mean squared distance from its centre, along each axis. */

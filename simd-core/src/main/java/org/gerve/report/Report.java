@@ -19,6 +19,8 @@ import org.gerve.internal.report.page.Origin;
 import org.gerve.internal.report.page.Page;
 import org.gerve.internal.report.text.ComparisonText;
 import org.gerve.internal.report.text.Summary;
+import org.gerve.internal.report.files.TreeCsv;
+import org.gerve.result.ClusterTree;
 import org.gerve.result.Comparison;
 import org.gerve.result.Mode;
 import org.gerve.result.Model;
@@ -36,6 +38,7 @@ import org.gerve.result.Result;
 public final class Report {
   private static final String LABELS = "labels.csv";
   private static final String MODES = "modes.csv";
+  private static final String TREE = "tree.csv";
   private static final String PAGE = "report.html";
   private static final String MODEL = "model.gerve";
   private static final String MAP = "modes.geojson";
@@ -89,7 +92,7 @@ public final class Report {
    * @throws GerveException if it will not
    */
   public static void checkWritable(Path dir) {
-    OutputFiles.check(dir, List.of(LABELS, MODES, PAGE, MODEL, MAP));
+    OutputFiles.check(dir, List.of(LABELS, MODES, TREE, PAGE, MODEL, MAP));
   }
 
   /**
@@ -181,7 +184,7 @@ public final class Report {
   }
 
   /**
-   * Writes labels.csv, modes.csv, report.html, model.gerve and, for coordinates, modes.geojson into
+   * Writes labels.csv, modes.csv, report.html, model.gerve, for the default search tree.csv, and for coordinates modes.geojson into
    * a folder, which is made if need be. The files of an earlier run are replaced only once all the
    * new ones are complete.
    *
@@ -193,6 +196,12 @@ public final class Report {
     try (OutputFiles files = new OutputFiles(dir)) {
       files.add(LABELS, out -> LabelsCsv.write(result, out));
       files.add(MODES, ModesCsv.text(facts));
+      ClusterTree tree = result.model().tree().orElse(null);
+      if (tree == null) {
+        Files.deleteIfExists(dir.resolve(TREE));
+      } else {
+        files.add(TREE, out -> TreeCsv.write(facts, tree, out));
+      }
       files.add(MODEL, result.model()::write);
       files.add(PAGE, Page.html(result, data, origin));
       if (facts.geo) {

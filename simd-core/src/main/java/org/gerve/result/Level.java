@@ -85,6 +85,9 @@ public record Level(
     double byValleys;
     if (k < tree.significant()) {
       byValleys = last / next / GAP;
+    } else if (of(tree, run, k).stability() == 0) {
+      // Refits that found so many clusters found other ones.
+      return 0;
     } else {
       byValleys = last >= FAINT ? 1 + last - Math.max(next, FAINT / 2) : 0;
     }

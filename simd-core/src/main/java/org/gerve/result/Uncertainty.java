@@ -109,7 +109,7 @@ public final class Uncertainty {
   public double[][] outline(int xColumn, int yColumn, int points) {
     if (ellipsoid != null) {
       return ellipsoid.outline(xColumn, yColumn, points);
-    } else if (basis == null || basis.precision.samples() < 5) {
+    } else if (basis == null || !hasOutline()) {
       return new double[0][];
     }
     Ellipsoid.checkColumns(xColumn, yColumn, basis.location.length);
@@ -117,6 +117,12 @@ public final class Uncertainty {
     double[][] covariance = basis.precision.of(xColumn, yColumn);
     return new Ellipsoid(center, covariance, basis.precision.samples(), basis.level, false)
         .outline(0, 1, points);
+  }
+
+  /** Whether {@link #outline} has points. */
+  @Internal
+  public boolean hasOutline() {
+    return ellipsoid != null || (basis != null && basis.precision.samples() >= 5);
   }
 
   /** The error on the axes that were searched, or null in a model of format 1. */

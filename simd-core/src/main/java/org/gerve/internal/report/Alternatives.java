@@ -57,7 +57,15 @@ public final class Alternatives {
     if (clusters == tree.significant() && clusters != tree.reported()) {
       return change + " (the default)";
     }
-    return level.significant() ? change : change + " (not significant)";
+    if (level.significant()) {
+      return change;
+    }
+    double weakest = Double.POSITIVE_INFINITY;
+    for (int k = tree.significant(); k < clusters; k++) {
+      weakest = Math.min(weakest, tree.branch(2 * k).evidence());
+    }
+    // A deep valley in one sample can still lose the searches' vote.
+    return change + " (not significant" + (weakest < CHANCE ? ")" : ": few searches find it)");
   }
 
   private String joins(int clusters) {

@@ -36,7 +36,7 @@ public final class Descriptions {
     List<String> names = new ArrayList<>();
     if (!facts.geo) {
       for (Trait trait : new Distinction(facts.model, groups(tree, first, second)).of(0)) {
-        names.add(facts.shortName(trait.column()));
+        names.add(Facts.inProse(facts.name(trait.column())));
       }
     }
     return String.join(" and ", names.subList(0, Math.min(2, names.size())));
@@ -109,7 +109,7 @@ public final class Descriptions {
     List<String> parts = new ArrayList<>();
     for (int j = 0; j < facts.width && parts.size() < COLUMNS_OF_A_LONE_CLUSTER; j++) {
       if (!facts.model.isCategorical(j)) {
-        parts.add(facts.shortName(j) + " near " + facts.values.roughly(j, location[j]));
+        parts.add(Facts.inProse(facts.name(j)) + " near " + facts.values.roughly(j, location[j]));
       }
     }
     return parts.isEmpty()

@@ -28,6 +28,9 @@ final class Distinction {
    */
   private static final double CLEAR = 0.25;
 
+  /** Once two traits tell a group from all others, a third needs this share of the first's gain. */
+  private static final double AS_TELLING = 0.7;
+
   /** A group that is told apart already still counts for this much. */
   private static final double SETTLED = 0.05;
 
@@ -72,14 +75,16 @@ final class Distinction {
     alike[group] = 0;
     List<Trait> traits = new ArrayList<>();
     List<Integer> used = new ArrayList<>();
-    double needed = SLIGHT;
+    double first = 0;
     while (traits.size() < (anyAlike(alike) ? MOST_TRAITS : USUAL_TRAITS)) {
       double[] urgency = new double[rows.length];
       for (int other = 0; other < rows.length; other++) {
         urgency[other] = weights[other] * (alike[other] + SETTLED);
       }
       int best = -1;
-      double most = needed;
+      double needed = Math.max(SLIGHT, Math.min(CLEAR, first / 2));
+      boolean enough = traits.size() >= 2 && !anyAlike(alike);
+      double most = enough ? Math.max(needed, AS_TELLING * first) : needed;
       for (int i = 0; i < shortlist.length; i++) {
         double gain = gain(shortlist[i], kinds[i], gaps[i], urgency);
         if (gain > most && !used.contains(aspects.variable(shortlist[i]))) {
@@ -90,7 +95,7 @@ final class Distinction {
       if (best < 0) {
         break;
       }
-      needed = traits.isEmpty() ? Math.max(SLIGHT, Math.min(CLEAR, most / 2)) : needed;
+      first = traits.isEmpty() ? most : first;
       traits.add(aspects.trait(shortlist[best], group, kinds[best]));
       used.add(aspects.variable(shortlist[best]));
       for (int other = 0; other < rows.length; other++) {

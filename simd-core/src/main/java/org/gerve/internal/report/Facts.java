@@ -27,6 +27,9 @@ public final class Facts {
   private static final int LONGEST_NAME = 24;
   private static final int MOST_COUNTS = 4;
 
+  /** A mode that fewer refits find again has no interval. */
+  private static final int FEWEST_MATCHES = 4;
+
   public final Model model;
   public final List<Mode> modes;
   public final int width;
@@ -81,7 +84,7 @@ public final class Facts {
     List<String> rows = new ArrayList<>();
     for (int row : mode.typicalRows()) {
       String number = Integer.toString(row + 1);
-      String name = names == null ? "" : shortened(names.apply(row)).strip();
+      String name = names == null ? "" : inProse(names.apply(row)).strip();
       rows.add(name.isEmpty() || name.equals(number) ? number : number + " (" + name + ")");
     }
     return String.join(", ", rows);
@@ -150,8 +153,8 @@ public final class Facts {
   }
 
   /**
-   * Whether a mode without a confidence region is worth a remark. Categories have none, and a
-   * reduced table would take a refit for each of its many columns.
+   * Whether a mode without a region in all columns at once is worth a remark. Categories have none,
+   * and a reduced table would take a refit for each of its many columns.
    */
   public boolean hasRegions() {
     boolean inReach =
@@ -280,12 +283,21 @@ public final class Facts {
 
   /** The user's text on one line, cut to fit a table. */
   public static String shortened(String text) {
+    return shortened(text, LONGEST_NAME);
+  }
+
+  /** The user's text on one line, cut only if it would swamp a sentence. */
+  static String inProse(String text) {
+    return shortened(text, 2 * LONGEST_NAME);
+  }
+
+  private static String shortened(String text, int longest) {
     String name = oneLine(text);
-    if (name.codePointCount(0, name.length()) <= LONGEST_NAME) {
+    if (name.codePointCount(0, name.length()) <= longest) {
       return name;
     }
     // Long names often differ only at the end.
-    return name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 11))
+    return name.substring(0, name.offsetByCodePoints(0, longest - 11))
         + "..."
         + name.substring(name.offsetByCodePoints(name.length(), -8));
   }
@@ -330,7 +342,7 @@ public final class Facts {
     boolean flagged = false;
     for (Mode mode : modes) {
       flagged |= !flag(mode).isEmpty();
-      if (hasRegions() && region(mode) == null) {
+      if (expectsRegions() && !hasRegion(mode)) {
         bare.add(Integer.toString(mode.cluster()));
       }
     }
@@ -344,18 +356,51 @@ public final class Facts {
           bare.size() == modes.size()
               ? "any " + noun()
               : noun() + (bare.size() == 1 ? " " : "s ") + String.join(", ", bare);
-      caveats.add(
-          "No confidence "
-              + regionNoun()
-              + " for "
-              + which
-              + ": "
-              + TOO_FEW
-              + " (it takes "
-              + matchesNeeded()
-              + "). A larger bootstrap may give one.");
+      caveats.add("No confidence " + regionNoun() + " for " + which + ": " + whyBare() + ".");
     }
     return caveats;
+  }
+
+  private String whyBare() {
+    if (!regionsFromRows()) {
+      return TOO_FEW + " (it takes " + matchesNeeded() + "). A larger bootstrap may give one";
+    }
+    boolean recut = false;
+    for (Mode mode : modes) {
+      recut |= isRecut(mode);
+    }
+    return recut
+        ? "a cut of a fitted tree has none for its new clusters. Fit again with clusters set"
+        : "too few matches. A mode gets one once " + FEWEST_MATCHES + " refits find it again";
+  }
+
+  /** Why a mode has no interval or region, in a few words. */
+  public String whyBare(Mode mode) {
+    if (!regionsFromRows()) {
+      return TOO_FEW;
+    }
+    return isRecut(mode) ? "cut from the tree without a refit" : "too few matches";
+  }
+
+  private static boolean isRecut(Mode mode) {
+    Uncertainty uncertainty = mode.uncertainty().orElse(null);
+    return uncertainty != null && uncertainty.matches() >= FEWEST_MATCHES && !hasRegion(mode);
+  }
+
+  /** Whether the regions come from each cluster's own rows, and not from the refits' spread. */
+  public boolean regionsFromRows() {
+    return alternatives().isPresent();
+  }
+
+  /** Whether a mode should have a region, in all columns at once or else in any two. */
+  public boolean expectsRegions() {
+    return hasRegions() || (bootstrapped && varying() > 0 && regionsFromRows());
+  }
+
+  /** Whether a mode has a region, in all columns at once or else in any two. */
+  public static boolean hasRegion(Mode mode) {
+    Uncertainty uncertainty = mode.uncertainty().orElse(null);
+    return uncertainty != null && uncertainty.hasOutline();
   }
 
   /** The number of measured columns that vary. */

@@ -21,11 +21,11 @@ record Trait(Kind kind, int column, String category, double value) {
    * @param precisely whether to give the value even where a word would do
    */
   String text(Facts facts, boolean precisely) {
-    String name = facts.shortName(column);
+    String name = Facts.inProse(facts.name(column));
     if (kind == Kind.CATEGORY) {
       String often = value > 1 - 1e-12 ? "always " : value > 0.5 ? "mostly " : "often ";
       String share = precisely && value < 1 - 1e-12 ? " (" + Numbers.wholePercent(value) + ")" : "";
-      return often + name + " = " + Facts.shortened(category) + share;
+      return often + name + " = " + Facts.inProse(category) + share;
     } else if (kind == Kind.NEAR || precisely) {
       return name + " near " + facts.values.roughly(column, value);
     }

@@ -68,6 +68,16 @@ final class ModeFields {
     return table.fields;
   }
 
+  /** The columns' names as among the fields, but clear of some further names. */
+  static List<String> names(Facts facts, UnaryOperator<String> guard, List<String> reserved) {
+    ModeFields table = new ModeFields(facts, guard);
+    table.taken.addAll(reserved);
+    String[] names = new String[facts.width];
+    table.claim(facts.numericColumns(), names);
+    table.claim(IntStream.range(0, facts.width).filter(table::isNominal).toArray(), names);
+    return List.of(names);
+  }
+
   private void ofNumbers(int[] columns, String[] names) {
     number("cluster", Mode::cluster);
     number("size", Mode::size);

@@ -23,12 +23,12 @@ public final class ModesCsv {
   }
 
   /** A leading apostrophe stops a spreadsheet from running a name as a formula. */
-  private static String defuse(String name) {
+  static String defuse(String name) {
     String start = name.stripLeading();
     return !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 ? "'" + name : name;
   }
 
-  private static String quote(String name) {
+  static String quote(String name) {
     boolean plain = name.chars().noneMatch(c -> c < ' ' || c == '"' || c == ',' || c == ';');
     return plain && name.equals(name.strip()) ? name : '"' + name.replace("\"", "\"\"") + '"';
   }

@@ -2,12 +2,17 @@ package org.gerve.internal.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** Puts each mode's number beside it, clear of the other modes, their ellipses and numbers. */
 final class Badges {
   private static final double RADIUS = 10;
   private static final int RINGS = 5;
   private static final int BEARINGS = 12;
+  private static final int MOST_AT_OTHER_LEVELS = 60;
+
+  /** The clearance of a badge that marks no mode, and so may cover its place. */
+  private static final double ON_THE_SPOT = -RADIUS - 5;
 
   private record Disc(double x, double y, double radius) {
     double overlap(Disc other) {
@@ -31,6 +36,31 @@ final class Badges {
 
   /** Numbers the mode at a pixel, whose marks have the given radius. */
   void add(int cluster, double x, double y, double clearance) {
+    add(cluster, palette.of(cluster), x, y, clearance);
+  }
+
+  /** Numbers the clusters of each other level, which the style sheet shows once it is chosen. */
+  static void ofOtherLevels(Plot plot, Palette palette, Scene scene, ToDoubleFunction<double[]> y) {
+    Rungs rungs = scene.rungs;
+    if (rungs == null) {
+      return;
+    }
+    for (int k : rungs.others()) {
+      plot.svg.open("g", "class", "at at-" + k);
+      Badges badges = new Badges(plot, palette);
+      int[] cut = rungs.tree().cut(k);
+      List<double[]> middles = scene.middles(rungs.tree(), k);
+      for (int c = 0; c < k && k <= MOST_AT_OTHER_LEVELS; c++) {
+        double[] at = middles.get(c);
+        if (!Double.isNaN(at[0])) {
+          badges.add(c, palette.ofNode(cut[c]), plot.x(at[0]), y.applyAsDouble(at), ON_THE_SPOT);
+        }
+      }
+      plot.svg.close();
+    }
+  }
+
+  private void add(int cluster, String colour, double x, double y, double clearance) {
     Disc anchor = inside(x, y);
     boolean beyond = x < 0 || x > plot.width || y < 0 || y > plot.height;
     Disc best = anchor;
@@ -48,7 +78,8 @@ final class Badges {
       }
     }
     taken.add(best);
-    plot.svg.open("g", "class", "label " + palette.of(cluster) + (beyond ? " beyond" : ""));
+    String kind = clearance == ON_THE_SPOT ? "tag " : "label ";
+    plot.svg.open("g", "class", kind + colour + (beyond ? " beyond" : ""));
     double length = Math.hypot(best.x - x, best.y - y);
     if (!beyond && length > RADIUS) {
       double start = 4 / length;

@@ -83,8 +83,8 @@ final class CloseUps {
             ? " stability " + Facts.stability(mode) + " " + Facts.flag(mode)
             : " count " + Numbers.size(mode.count()));
     Ellipsoid ellipse = facts.ellipse(mode);
-    if (Facts.region(mode) == null && facts.bootstrapped) {
-      html.leaf("small", Facts.TOO_FEW);
+    if (!Facts.hasRegion(mode) && facts.bootstrapped) {
+      html.leaf("small", facts.whyBare(mode));
     } else if (ellipse != null && facts.hasEllipses()) {
       html.leaf("small", "semi-axes " + facts.semiAxes(ellipse));
     }

@@ -11,6 +11,7 @@ import org.gerve.internal.report.page.Scatter.Role;
 final class DataFigures {
   static final Size WIDE = new Size(920, 540);
   static final Size HALF = new Size(420, 360);
+  static final Size BESIDE_TREE = new Size(620, 460);
   private static final Size TALL = new Size(920, 760);
   private static final int MOST_DOTS = 20_000;
   private static final int MOST_BADGES = 200;
@@ -51,8 +52,7 @@ final class DataFigures {
           List.of(low, new double[] {high[0], low[1]}, high, new double[] {low[0], high[1]}),
           true);
     }
-    all.modes();
-    all.badges(numbered);
+    all.marks(numbered);
     all.finish();
     legend(false);
     String inset = zoom.isEmpty() ? "" : " The box is enlarged below.";
@@ -68,8 +68,7 @@ final class DataFigures {
     Role role = new Role("data", "The rows along two further directions", true);
     Scatter layout = new Scatter(html, scene, palette, role, size, Scatter.whole(scene));
     layout.rows(MOST_DOTS / 3);
-    layout.modes();
-    layout.badges(clusters().limit(MOST_BADGES).boxed().toList());
+    layout.marks(clusters().limit(MOST_BADGES).boxed().toList());
     layout.finish();
     html.leaf(
         "figcaption", "Another projection, for modes that lie close together in those before.");
@@ -99,10 +98,11 @@ final class DataFigures {
 
   /** A picture that keeps its proportions gets a frame of about its shape. */
   private Size sizeFor(Span[] window) {
-    double height = WIDE.width() * window[1].length() / window[0].length();
+    Size room = scene.rungs == null ? WIDE : BESIDE_TREE;
+    double height = room.width() * window[1].length() / window[0].length();
     return scene.keepsProportions()
-        ? new Size(WIDE.width(), (int) Math.max(360, Math.min(660, height)))
-        : WIDE;
+        ? new Size(room.width(), (int) Math.max(360, Math.min(room.height() + 120, height)))
+        : room;
   }
 
   /**
@@ -172,9 +172,9 @@ final class DataFigures {
   }
 
   private void legend(boolean radius) {
-    html.open("ul", "class", "legend").leaf("li", scene.marker(), "class", "key-peak");
+    html.open("ul", "class", "legend reported").leaf("li", scene.marker(), "class", "key-peak");
     if (clusters().anyMatch(c -> !scene.outlines.get(c).isEmpty())) {
-      html.leaf("li", facts.level() + " confidence ellipse of the mode", "class", "key-ellipse");
+      html.leaf("li", "where it lies, with " + facts.level() + " confidence", "class", "key-ellipse");
     }
     if (clusters()
         .anyMatch(

@@ -1,6 +1,8 @@
 package org.gerve.internal.report.page;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.page.Plot.Axis;
@@ -14,10 +16,20 @@ import org.gerve.result.Uncertainty.Interval;
  * Data with one varying coordinate: bars stacked by cluster, with the modes and their intervals.
  */
 final class Histogram {
-  private static final Size SIZE = new Size(DataFigures.WIDE.width(), 380);
+  private static final int HEIGHT = 380;
 
   /** The modes' markers stand this far below the top, above the tallest bar. */
   private static final double MARKERS = 46;
+
+  /** The rows that are stacked together, since no level tells them apart. */
+  private record Slab(int cluster, int leaf) {
+    static final Comparator<Slab> ORDER =
+        Comparator.comparingInt(Slab::cluster).thenComparingInt(Slab::leaf);
+
+    static Slab of(Dot dot) {
+      return new Slab(dot.cluster(), dot.leaf());
+    }
+  }
 
   private Histogram() {}
 
@@ -28,12 +40,13 @@ final class Histogram {
     double step = AxisScale.roundStep(span.length() / wanted);
     double start = step * Math.floor(span.low() / step);
     int bins = (int) Math.min(2 * wanted, (span.high() - start) / step) + 1;
-    double[][] weights = new double[bins][scene.modes.size() + 1];
+    List<Slab> slabs = scene.dots.stream().map(Slab::of).distinct().sorted(Slab.ORDER).toList();
+    double[][] weights = new double[bins][slabs.size()];
     int drawn = 0;
     for (Dot dot : scene.dots) {
       if (span.holds(dot.x())) {
         int bin = (int) Math.min(bins - 1, (dot.x() - start) / step + 1e-9);
-        weights[bin][dot.cluster() + 1] += dot.weight();
+        weights[bin][Collections.binarySearch(slabs, Slab.of(dot), Slab.ORDER)] += dot.weight();
         drawn++;
       }
     }
@@ -47,18 +60,22 @@ final class Histogram {
             "Histogram of the rows, coloured by "
                 + scene.facts.noun()
                 + ", with the modes numbered",
-            SIZE,
+            new Size((scene.rungs == null ? DataFigures.WIDE : DataFigures.BESIDE_TREE).width(), HEIGHT),
             new Axis(scene.layout.scale(0, span, 10), scene.layout.title(0)),
             new Axis(AxisScale.linear(new Span(0, tallest > 0 ? 1.22 * tallest : 1), 6), "rows"),
             true);
+    List<String> colours = slabs.stream().map(slab -> palette.of(slab.cluster, slab.leaf)).toList();
     for (int bin = 0; bin < bins; bin++) {
-      bar(plot, palette, new Span(start + bin * step, start + (bin + 1) * step), weights[bin]);
+      bar(plot, colours, new Span(start + bin * step, start + (bin + 1) * step), weights[bin]);
     }
+    plot.svg.open("g", "class", "reported");
     modes(plot, palette, scene);
+    plot.svg.close();
+    Badges.ofOtherLevels(plot, palette, scene, at -> MARKERS / 2);
     plot.finish();
     String bands =
-        scene.facts.bootstrapped && !scene.space.searched()
-            ? ", and the band around it the mode's " + scene.facts.level() + " confidence interval."
+        scene.facts.bootstrapped
+            ? ", and the band around it its " + scene.facts.level() + " confidence interval."
             : ".";
     html.leaf(
             "figcaption",
@@ -66,7 +83,7 @@ final class Histogram {
         .close();
   }
 
-  private static void bar(Plot plot, Palette palette, Span bin, double[] weights) {
+  private static void bar(Plot plot, List<String> colours, Span bin, double[] weights) {
     double left = plot.x(bin.low());
     double width = Math.max(1, plot.x(bin.high()) - left - 1);
     double base = plot.height;
@@ -78,7 +95,7 @@ final class Histogram {
         plot.svg.empty(
             "rect",
             "class",
-            "bar " + palette.of(group - 1),
+            "bar " + colours.get(group),
             "x",
             left,
             "y",
@@ -91,6 +108,20 @@ final class Histogram {
     }
   }
 
+  /** A mode's confidence interval along the axis; empty if it has none. */
+  private static Span band(Scene scene, Mode mode, Coordinate along) {
+    if (scene.space.searched()) {
+      return Span.of(scene.outlines.get(mode.cluster()).stream().mapToDouble(at -> at[0]).toArray());
+    } else if (Facts.intervals(mode).isEmpty()) {
+      return Span.EMPTY;
+    }
+    Interval interval = Facts.intervals(mode).get(along.column());
+    double center = scene.facts.values.location(mode, along.column());
+    return new Span(
+        along.ruler().placeAround(center, interval.lower()),
+        along.ruler().placeAround(center, interval.upper()));
+  }
+
   private static void modes(Plot plot, Palette palette, Scene scene) {
     Coordinate along = ((Layout.AxisPair) scene.layout).along(0);
     Badges badges = new Badges(plot, palette);
@@ -98,12 +129,10 @@ final class Histogram {
       double x = plot.x(scene.modes.get(mode.cluster())[0]);
       plot.svg.open("g", "class", "mode " + palette.of(mode.cluster()));
       plot.svg.leaf("title", scene.facts.headline(mode.cluster()));
-      List<Interval> intervals = Facts.intervals(mode);
-      if (!intervals.isEmpty() && !scene.space.searched()) {
-        Interval interval = intervals.get(along.column());
-        double center = scene.facts.values.location(mode, along.column());
-        double left = plot.x(along.ruler().placeAround(center, interval.lower()));
-        double width = plot.x(along.ruler().placeAround(center, interval.upper())) - left;
+      Span band = band(scene, mode, along);
+      if (band.length() >= 0) {
+        double left = plot.x(band.low());
+        double width = plot.x(band.high()) - left;
         plot.svg.empty(
             "rect",
             "class",

@@ -13,7 +13,7 @@ sealed interface Layout {
   /** The place of a point, with NaN if it has none. */
   double[] place(double[] point);
 
-  /** The confidence ellipse of a mode's place. */
+  /** The confidence ellipse of a mode's place, from its region over the coordinates. */
   List<double[]> outline(Ellipsoid region);
 
   /** The title of axis 0 or 1. */
@@ -38,9 +38,9 @@ sealed interface Layout {
     @Override
     public List<double[]> outline(Ellipsoid region) {
       double[] center = region.center();
-      double[][] outline = region.outline(along(0).column(), along(1).column(), VERTICES);
+      double[][] outline = region.outline(x, y, VERTICES);
       for (double[] at : outline) {
-        Arrays.setAll(at, a -> along(a).ruler().placeAround(center[along(a).column()], at[a]));
+        Arrays.setAll(at, a -> along(a).ruler().placeAround(center[a == 0 ? x : y], at[a]));
       }
       return List.of(outline);
     }
@@ -102,26 +102,23 @@ sealed interface Layout {
       double[][] flat = new double[2][2];
       for (Loading a : loadings) {
         for (Loading b : loadings) {
-          double scaled = full[column(a)][column(b)] / unit(a, center) / unit(b, center);
+          double scaled = full[a.coordinate()][b.coordinate()] / unit(a, center) / unit(b, center);
           flat[0][0] += a.x() * scaled * b.x();
           flat[0][1] += a.x() * scaled * b.y();
           flat[1][1] += a.y() * scaled * b.y();
         }
       }
       flat[1][0] = flat[0][1];
-      double[] place = place(PlotSpace.point(coordinates, center));
-      Ellipsoid shadow = new Ellipsoid(place, flat, region.samples(), region.level(), false);
+      double[] point = new double[center.length];
+      Arrays.setAll(point, a -> coordinates.get(a).ruler().place(center[a]));
+      Ellipsoid shadow = new Ellipsoid(place(point), flat, region.samples(), region.level(), false);
       return List.of(shadow.outline(0, 1, VERTICES));
-    }
-
-    private int column(Loading loading) {
-      return coordinates.get(loading.coordinate()).column();
     }
 
     /** One standardised step near a row, in the column's own unit. */
     private double unit(Loading loading, double[] row) {
       Ruler ruler = coordinates.get(loading.coordinate()).ruler();
-      return loading.scale() / ruler.slope(row[column(loading)]);
+      return loading.scale() / ruler.slope(row[loading.coordinate()]);
     }
 
     @Override

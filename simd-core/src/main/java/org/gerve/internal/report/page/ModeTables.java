@@ -100,15 +100,19 @@ final class ModeTables {
       Ellipsoid region = facts.ellipse(mode);
       cell(
           region == null ? "none" : facts.semiAxes(region),
-          region == null ? "too few matches" : Numbers.fixed(region.angle(), 0) + "°");
+          region == null ? lack(mode) : Numbers.fixed(region.angle(), 0) + "°");
     }
     html.close();
+  }
+
+  private String lack(Mode mode) {
+    return facts.regionsFromRows() ? facts.whyBare(mode) : "too few matches";
   }
 
   private String interval(Mode mode, int j) {
     List<Interval> intervals = Facts.intervals(mode);
     return intervals.isEmpty()
-        ? "too few matches"
+        ? lack(mode)
         : facts.values.text(j, intervals.get(j).lower())
             + " to "
             + facts.values.text(j, intervals.get(j).upper());

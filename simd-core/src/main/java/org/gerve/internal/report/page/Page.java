@@ -14,26 +14,34 @@ import org.gerve.result.Mode;
 import org.gerve.result.Result;
 import org.gerve.result.Run;
 import org.gerve.result.Trace;
+import org.jspecify.annotations.Nullable;
 
 /** report.html: one page with inline SVG, which has no script and loads nothing. */
 public final class Page {
+  /** A longer table of modes is folded. */
+  private static final int UNFOLDED_MODES = 8;
+
   private final Markup html = new Markup();
   private final Facts facts;
   private final Trace trace;
   private final Origin origin;
   private final List<Scene> scenes;
   private final Palette palette;
+  private final @Nullable TreeFigure tree;
 
   private Page(Result result, Dataset data, Origin origin) {
     this.origin = origin;
     facts = new Facts(result.model(), origin.host());
     trace = result.trace();
-    PlotSpace space = PlotSpaces.choose(facts, data, DrawnRows.of(result));
+    PlotSpace space = PlotSpaces.choose(facts, result, data);
+    Rungs rungs = Rungs.of(facts);
+    int[] leaves = rungs == null ? new int[0] : rungs.leavesOf(data, space.rows());
     scenes =
         Layouts.choose(facts, space).stream()
-            .map(layout -> new Scene(facts, space, layout, data))
+            .map(layout -> new Scene(facts, space, layout, data, rungs, leaves))
             .toList();
     palette = new Palette(scenes.get(0));
+    tree = rungs == null ? null : new TreeFigure(html, palette, facts, rungs);
   }
 
   public static String html(Result result, Dataset data, Origin origin) throws IOException {
@@ -55,11 +63,19 @@ public final class Page {
         "content",
         "default-src 'none'; style-src 'unsafe-inline'");
     html.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
-    html.leaf("title", title + " · GERVE").style(styleSheet()).close();
+    html.leaf("title", title + " · GERVE").style(styleSheet() + (tree == null ? "" : tree.styles())).close();
     html.open("body").open("main").open("header");
     html.leaf("p", "GERVE report", "class", "eyebrow").leaf("h1", title);
-    html.leaf("p", verdict(), "class", "lede");
-    tiles();
+    List<String> oneCluster = facts.oneCluster();
+    html.leaf("p", oneCluster.isEmpty() ? verdict() : oneCluster.get(0), "class", "lede");
+    if (oneCluster.size() > 1) {
+      html.leaf("p", String.join(" ", oneCluster.subList(1, oneCluster.size())), "id", "one");
+    }
+    if (facts.hotspots) {
+      tiles();
+    } else {
+      new ClusterLists(html, palette, facts).reported();
+    }
     html.close();
     notes();
     sections();
@@ -76,27 +92,30 @@ public final class Page {
     if (facts.model.view().dimension() > 0 || !facts.model.isCategorical(0)) {
       section("data", facts.geo ? "Map" : "The data", this::data);
     }
-    section(
+    fold(
+        facts.modes.size() > UNFOLDED_MODES,
         "modes",
         "Modes",
         () -> {
           html.leaf("p", modesLead());
+          if (!facts.hotspots) {
+            tiles();
+          }
           tables.modes();
         });
     if (tables.needsProfiles()) {
-      section("profiles", "What sets the modes apart", tables::profiles);
+      fold(true, "profiles", "What sets the modes apart", tables::profiles);
     }
     if (!categories.isEmpty()) {
-      section("categories", "Categories", categories::write);
+      fold(true, "categories", "Categories", categories::write);
     }
     if (CloseUps.areWorthwhile(scene)) {
-      section("close-ups", "Each mode up close", new CloseUps(html, palette, scene)::draw);
+      fold(true, "close-ups", "Each mode up close", new CloseUps(html, palette, scene)::draw);
     }
     if (!trace.steps().isEmpty() || !trace.elbow().isEmpty()) {
-      section(
-          "annealing", "How the fit went", new AnnealingFigures(html, palette, scene, trace)::draw);
+      fold(true, "annealing", "How the fit went", new AnnealingFigures(html, palette, scene, trace)::draw);
     }
-    section("settings", "Repeating this run", () -> Recipe.write(html, facts, origin.command()));
+    fold(true, "settings", "Repeating this run", () -> Recipe.write(html, facts, origin.command()));
   }
 
   private void section(String id, String heading, Runnable content) {
@@ -105,16 +124,34 @@ public final class Page {
     html.close();
   }
 
+  /** A section that, if long, waits behind its heading. A page of hotspots shows everything. */
+  private void fold(boolean isLong, String id, String heading, Runnable content) {
+    if (!isLong || facts.hotspots) {
+      section(id, heading, content);
+      return;
+    }
+    html.open("section", "id", id, "class", "fold").open("details");
+    html.open("summary").leaf("h2", heading).close();
+    content.run();
+    html.close().close();
+  }
+
   private void data() {
     Scene scene = scenes.get(0);
     if (!facts.model.run().view().isEmpty()) {
       html.leaf("p", "View: " + facts.model.run().view() + "." + glossary(), "id", "view");
     }
-    if (scene.isLine()) {
-      Histogram.draw(html, palette, scene);
-      return;
+    if (tree == null || scene.rungs == null) {
+      picture(scene);
+    } else {
+      tree.buttons();
+      html.open("div", "class", "beside");
+      tree.draw();
+      picture(scene);
+      html.close().open("div");
+      new ClusterLists(html, palette, facts).levels(scene.rungs);
+      html.close();
     }
-    new DataFigures(html, palette, scene).main();
     if (scenes.size() > 1) {
       boolean pair = scenes.size() > 2;
       html.open("div", "class", pair ? "pair" : "single");
@@ -122,6 +159,14 @@ public final class Page {
         new DataFigures(html, palette, further).further(pair ? DataFigures.HALF : DataFigures.WIDE);
       }
       html.close();
+    }
+  }
+
+  private void picture(Scene scene) {
+    if (scene.isLine()) {
+      Histogram.draw(html, palette, scene);
+    } else {
+      new DataFigures(html, palette, scene).main();
     }
   }
 
@@ -140,6 +185,9 @@ public final class Page {
             : "A mode is a peak of the rows' density, and a cluster is the rows around one; the largest comes first.")
         + (facts.bootstrapped
             ? " Stability is the share of refits that found the mode again. The marks on its bar are at 0.3 and 0.5."
+            : "")
+        + (facts.expectsRegions() && facts.regionsFromRows()
+            ? " An interval tells where the peak itself lies. It comes from the cluster's own rows, and allows for the shift that smoothing causes."
             : "");
   }
 

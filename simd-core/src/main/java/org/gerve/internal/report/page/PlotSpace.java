@@ -1,21 +1,24 @@
 package org.gerve.internal.report.page;
 
 import java.util.List;
+import java.util.Optional;
+import org.gerve.result.Ellipsoid;
 import org.gerve.internal.report.page.DrawnRows.DrawnRow;
 
 /**
  * The drawn rows and the modes as points of a few coordinates, of which a layout makes a plane.
  *
- * @param searched whether the coordinates are those of the search, and not the user's columns. A
- *     mode then stands at the middle of its rows, and has no ellipse.
+ * @param searched whether the coordinates are those of the search, and not the user's columns
  * @param points one for each of the rows
+ * @param regions per mode, its confidence region over the coordinates, before their rulers apply
  */
 record PlotSpace(
     boolean searched,
     List<Coordinate> coordinates,
     List<DrawnRow> rows,
     List<double[]> points,
-    List<double[]> modes) {
+    List<double[]> modes,
+    List<Optional<Ellipsoid>> regions) {
   /** The column of a coordinate of the search. */
   static final int NO_COLUMN = -1;
 

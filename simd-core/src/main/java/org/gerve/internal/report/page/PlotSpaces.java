@@ -7,7 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.Optional;
 import org.gerve.input.Dataset;
+import org.gerve.input.Settings;
+import org.gerve.internal.support.Algebra;
+import org.gerve.internal.view.Precision;
+import org.gerve.result.Ellipsoid;
+import org.gerve.result.Mode;
+import org.gerve.result.Result;
+import org.gerve.result.Uncertainty;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.page.DrawnRows.DrawnRow;
@@ -39,10 +47,10 @@ final class PlotSpaces {
     rows = view.dimension() > 2 ? sample.subList(0, Math.min(sample.size(), MOST_ROWS)) : sample;
   }
 
-  static PlotSpace choose(Facts facts, Dataset data, List<DrawnRow> sample) {
-    PlotSpaces spaces = new PlotSpaces(facts, data, sample);
+  static PlotSpace choose(Facts facts, Result result, Dataset data) {
+    PlotSpaces spaces = new PlotSpaces(facts, data, DrawnRows.of(result));
     boolean reduced = spaces.view.subspace() != null || spaces.view.embedding().dimension() > 0;
-    return reduced ? spaces.searched() : spaces.columns();
+    return reduced ? spaces.searched(result) : spaces.columns();
   }
 
   /** Rows pass through one buffer, so a wide or sparse table is never held dense. */
@@ -58,7 +66,39 @@ final class PlotSpaces {
         coordinates,
         rows,
         eachRow(row -> PlotSpace.point(coordinates, row.cells())),
-        facts.modes.stream().map(mode -> PlotSpace.point(coordinates, mode.location())).toList());
+        facts.modes.stream().map(mode -> PlotSpace.point(coordinates, mode.location())).toList(),
+        facts.modes.stream().map(mode -> region(mode, coordinates)).toList());
+  }
+
+  /** A mode's region in some columns, which wide data has even without one in all. */
+  private Optional<Ellipsoid> region(Mode mode, List<Coordinate> coordinates) {
+    Ellipsoid whole = Facts.region(mode);
+    if (facts.geo || frame.dimension() == 0) {
+      return Optional.ofNullable(whole);
+    }
+    int[] columns = coordinates.stream().mapToInt(Coordinate::column).toArray();
+    double[] center = Algebra.at(mode.location(), columns);
+    if (whole != null) {
+      double[][] part = part(whole.covariance(), columns);
+      return Optional.of(new Ellipsoid(center, part, whole.samples(), whole.level(), false));
+    }
+    List<Integer> byAxis = IntStream.range(0, frame.dimension()).mapToObj(frame::column).toList();
+    int[] axes = IntStream.of(columns).map(byAxis::indexOf).toArray();
+    double[] scales = IntStream.of(columns).mapToDouble(frame::scale).toArray();
+    return region(mode, center, known -> Algebra.scaled(part(known.covariance(), axes), scales));
+  }
+
+  private Optional<Ellipsoid> region(
+      Mode mode, double[] center, Function<Precision, double[][]> covariance) {
+    double level = facts.model.settings().get(Settings.CONFIDENCE);
+    return mode.uncertainty()
+        .filter(Uncertainty::hasOutline)
+        .map(Uncertainty::precision)
+        .map(known -> new Ellipsoid(center, covariance.apply(known), known.samples(), level, false));
+  }
+
+  private static double[][] part(double[][] matrix, int[] indices) {
+    return IntStream.of(indices).mapToObj(a -> Algebra.at(matrix[a], indices)).toArray(double[][]::new);
   }
 
   private List<Coordinate> straight(int... columns) {
@@ -96,7 +136,7 @@ final class PlotSpaces {
     return new Ruler.Straight();
   }
 
-  private PlotSpace searched() {
+  private PlotSpace searched(Result result) {
     Features.Entries buffer = new Features.Entries();
     List<double[]> points =
         eachRow(
@@ -109,7 +149,16 @@ final class PlotSpaces {
         IntStream.range(0, view.dimension())
             .mapToObj(a -> new Coordinate(name(a), PlotSpace.NO_COLUMN, new Ruler.Straight()))
             .toList();
-    return new PlotSpace(true, coordinates, rows, points, middles(points));
+    List<List<double[]>> clusters = byCluster(points);
+    List<double[]> markers = new ArrayList<>();
+    List<Optional<Ellipsoid>> regions = new ArrayList<>();
+    for (Mode mode : facts.modes) {
+      int c = mode.cluster();
+      SearchedMode searched = new SearchedMode(view, result.searchedMode(c), clusters.get(c));
+      markers.add(searched.marker());
+      regions.add(region(mode, searched.marker(), searched::covariance));
+    }
+    return new PlotSpace(true, coordinates, rows, points, markers, regions);
   }
 
   private String name(int axis) {
@@ -126,8 +175,7 @@ final class PlotSpaces {
         : "direction " + (axis - frame.cycles() + 1);
   }
 
-  /** A row of typical categories or words is more extreme than real ones, so it will not do. */
-  private List<double[]> middles(List<double[]> points) {
+  private List<List<double[]>> byCluster(List<double[]> points) {
     List<List<double[]>> clusters = new ArrayList<>();
     facts.modes.forEach(mode -> clusters.add(new ArrayList<>()));
     for (int i = 0; i < points.size(); i++) {
@@ -135,18 +183,6 @@ final class PlotSpaces {
         clusters.get(rows.get(i).cluster()).add(points.get(i));
       }
     }
-    return clusters.stream().map(this::middle).toList();
-  }
-
-  private double[] middle(List<double[]> points) {
-    double[] middle = new double[view.dimension()];
-    Arrays.setAll(
-        middle,
-        a -> {
-          double[] known =
-              points.stream().mapToDouble(p -> p[a]).filter(Double::isFinite).toArray();
-          return known.length == 0 ? 0 : Numbers.median(known);
-        });
-    return middle;
+    return clusters;
   }
 }

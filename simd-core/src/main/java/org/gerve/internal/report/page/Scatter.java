@@ -1,6 +1,7 @@
 package org.gerve.internal.report.page;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,6 +26,14 @@ final class Scatter {
 
   /** What the picture is for, what it says to a screen reader, and whether it has axis titles. */
   record Role(String kind, String description, boolean titled) {}
+
+  /** The dots that one path draws. */
+  private record Stroke(int layer, int cluster, int leaf) {
+    static final Comparator<Stroke> ORDER =
+        Comparator.comparingInt(Stroke::layer)
+            .thenComparingInt(Stroke::cluster)
+            .thenComparingInt(Stroke::leaf);
+  }
 
   Scatter(Markup html, Scene scene, Palette palette, Role role, Size size, Span[] wanted) {
     this.scene = scene;
@@ -68,20 +77,19 @@ final class Scatter {
     double crowding = (double) dots.size() / (plot.width * plot.height);
     double diameter = Math.max(2.4, Math.min(plot.width < 300 ? 5 : 7, 0.38 / Math.sqrt(crowding)));
     plot.svg.open("g", "class", "rows", "stroke-width", diameter);
-    int stride = scene.modes.size() + 1;
-    Map<Integer, StringBuilder> paths = new TreeMap<>();
+    Map<Stroke, StringBuilder> paths = new TreeMap<>(Stroke.ORDER);
     for (int i = 0; i < dots.size(); i++) {
       Dot dot = dots.get(i);
       // The unclustered rows go beneath all others; the clusters take turns on top.
       int layer = i % LAYERS + (dot.cluster() < 0 ? 0 : LAYERS);
       paths
-          .computeIfAbsent(layer * stride + dot.cluster() + 1, key -> new StringBuilder())
+          .computeIfAbsent(new Stroke(layer, dot.cluster(), dot.leaf()), key -> new StringBuilder())
           .append('M')
           .append(plot.position(dot.place()))
           .append("h0");
     }
     paths.forEach(
-        (key, path) -> plot.svg.empty("path", "class", palette.of(key % stride - 1), "d", path));
+        (key, path) -> plot.svg.empty("path", "class", palette.of(key.cluster, key.leaf), "d", path));
     plot.svg.close();
     return dots.size();
   }
@@ -116,6 +124,15 @@ final class Scatter {
     for (int c : clusters) {
       badges.add(c, plot.x(scene.modes.get(c)[0]), plot.y(scene.modes.get(c)[1]), clearance(c));
     }
+  }
+
+  /** The modes and numbers of the reported level, and the numbers of each other level. */
+  void marks(List<Integer> numbered) {
+    plot.svg.open("g", "class", "reported");
+    modes();
+    badges(numbered);
+    plot.svg.close();
+    Badges.ofOtherLevels(plot, palette, scene, at -> plot.y(at[1]));
   }
 
   private double clearance(int cluster) {

@@ -9,7 +9,12 @@ import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.page.DrawnRows.DrawnRow;
 import org.gerve.result.Ellipsoid;
-import org.gerve.result.Mode;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.gerve.internal.view.View;
+import org.gerve.result.ClusterTree;
+import org.jspecify.annotations.Nullable;
 
 /** The sampled rows, the modes and their ellipses, as one layout places them. */
 final class Scene {
@@ -19,8 +24,10 @@ final class Scene {
   /** Another cluster is left out of view if it lies this many times their span away. */
   private static final double REMOTE = 15;
 
-  /** A sampled row's place, and the weight of the rows that it stands for. */
-  record Dot(double x, double y, int cluster, double weight) {
+  private static final int ENOUGH_FOR_MIDDLES = 4000;
+
+  /** A sampled row's place, its leaf of the drawn tree if any, and the weight that it stands for. */
+  record Dot(double x, double y, int cluster, int leaf, double weight) {
     double[] place() {
       return new double[] {x, y};
     }
@@ -29,6 +36,7 @@ final class Scene {
   final Facts facts;
   final PlotSpace space;
   final Layout layout;
+  final @Nullable Rungs rungs;
   final List<Dot> dots = new ArrayList<>();
   final List<double[]> modes;
 
@@ -42,25 +50,31 @@ final class Scene {
   private int unplaced;
   private int completed;
 
-  Scene(Facts facts, PlotSpace space, Layout layout, Dataset data) {
+  /**
+   * Places the rows of a space.
+   *
+   * @param leaves per row, its node at the deepest of the rungs; none without rungs
+   */
+  Scene(Facts facts, PlotSpace space, Layout layout, Dataset data, @Nullable Rungs rungs, int[] leaves) {
+    this.rungs = rungs;
     this.space = space;
     this.facts = facts;
     this.layout = layout;
     modes = space.modes().stream().map(layout::place).toList();
     groups.add(new ArrayList<>());
-    for (Mode mode : facts.modes) {
-      Ellipsoid region = space.searched() ? null : Facts.region(mode);
-      outlines.add(region == null ? List.of() : layout.outline(region));
+    for (Optional<Ellipsoid> region : space.regions()) {
+      outlines.add(region.map(layout::outline).orElse(List.of()));
       groups.add(new ArrayList<>());
     }
     for (int i = 0; i < space.rows().size(); i++) {
       DrawnRow pick = space.rows().get(i);
-      add(space.points().get(i), pick.cluster(), pick.rows() * data.weight(pick.row()));
+      int leaf = rungs == null ? ClusterTree.NONE : leaves[i];
+      add(space.points().get(i), pick.cluster(), leaf, pick.rows() * data.weight(pick.row()));
     }
     extents = new Span[] {findExtent(0), findExtent(1)};
   }
 
-  private void add(double[] point, int cluster, double weight) {
+  private void add(double[] point, int cluster, int leaf, double weight) {
     double[] place = layout.place(point);
     if (Double.isNaN(place[0]) && layout instanceof Layout.Oblique && cluster >= 0) {
       // With many columns most rows may lack one, and leaving them out would empty the picture.
@@ -70,7 +84,7 @@ final class Scene {
       completed++;
     }
     if (Double.isFinite(place[0]) && Double.isFinite(place[1])) {
-      Dot dot = new Dot(place[0], place[1], cluster, weight);
+      Dot dot = new Dot(place[0], place[1], cluster, leaf, weight);
       dots.add(dot);
       groups.get(cluster + 1).add(dot);
     } else {
@@ -85,7 +99,39 @@ final class Scene {
 
   /** What the marker of a cluster stands for. */
   String marker() {
-    return space.searched() ? "cluster's middle" : "mode";
+    View view = facts.model.view();
+    if (view.embedding().dimension() == 0) {
+      return "mode";
+    }
+    return view.measured() == 0 ? "cluster's mean" : "mode (mean along a category score)";
+  }
+
+  /** The median place of each cluster of another level; NaN if none of its rows is drawn. */
+  List<double[]> middles(ClusterTree tree, int clusters) {
+    int[] labels = tree.labels(clusters);
+    Map<Integer, List<Dot>> own =
+        dots.stream()
+            .limit(ENOUGH_FOR_MIDDLES)
+            .filter(dot -> dot.leaf() != ClusterTree.NONE)
+            .collect(Collectors.groupingBy(dot -> labels[dot.leaf()]));
+    List<double[]> middles = new ArrayList<>();
+    for (int c = 0; c < clusters; c++) {
+      List<Dot> members = own.getOrDefault(c, List.of());
+      double x = Numbers.median(members.stream().mapToDouble(Dot::x).toArray());
+      double y = Numbers.median(members.stream().mapToDouble(Dot::y).toArray());
+      // The middle of a union may lie between its parts, so the nearest row stands in.
+      middles.add(
+          members.stream()
+              .min(
+                  Comparator.comparingDouble(
+                      dot ->
+                          Math.hypot(
+                              (dot.x() - x) / extent(0).length(),
+                              (dot.y() - y) / extent(1).length())))
+              .map(Dot::place)
+              .orElse(new double[] {x, y}));
+    }
+    return middles;
   }
 
   /** Whether there is only one coordinate to show. */

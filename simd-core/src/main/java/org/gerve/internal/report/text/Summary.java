@@ -157,6 +157,10 @@ public final class Summary {
   /** All that is known of one mode. */
   public List<String> describe(Mode mode) {
     List<String> lines = new ArrayList<>();
+    if (!facts.hotspots) {
+      lines.add("Description: " + facts.description(mode.cluster()));
+      addIf(!mode.typicalRows().isEmpty(), lines, "Typical rows: " + facts.typicalRows(mode));
+    }
     lines.add("Size: " + Numbers.size(mode.size()) + " (" + Numbers.percent(mode.share()) + ")");
     if (facts.model.radius().isPresent()) {
       lines.add("Count within " + radius() + ": " + Numbers.size(mode.count()));
@@ -172,7 +176,7 @@ public final class Summary {
               + Numbers.count(uncertainty.replicates(), "refit")
               + ")");
     }
-    if (uncertainty != null && facts.hasRegions()) {
+    if (uncertainty != null && facts.expectsRegions()) {
       lines.add(facts.level() + " confidence " + facts.regionNoun() + ": " + region(mode));
     }
     int[] columns = facts.tellingColumns(MOST_DOWN);
@@ -197,7 +201,9 @@ public final class Summary {
   private String region(Mode mode) {
     Ellipsoid region = facts.hasEllipses() ? facts.ellipse(mode) : Facts.region(mode);
     if (region == null) {
-      return "none, " + Facts.TOO_FEW;
+      return Facts.hasRegion(mode)
+          ? "for any two columns, but not for all at once"
+          : "none, " + facts.whyBare(mode);
     }
     double[] axes = region.semiAxes();
     List<String> lengths = new ArrayList<>();
@@ -225,7 +231,7 @@ public final class Summary {
     return facts.length(facts.model.radius().orElseThrow());
   }
 
-  /** The head lines, a table, and the notes. */
+  /** What was found, a table, the other levels, how the fit went, and the notes. */
   private String around(List<String> table) {
     Run run = facts.model.run();
     List<String> lines = new ArrayList<>();
@@ -235,6 +241,16 @@ public final class Summary {
         "Rows: "
             + run.rows()
             + (run.unclustered() == 0 ? "" : " (" + run.unclustered() + unclustered));
+    if (!facts.hotspots) {
+      addParagraph(lines, FindingsText.clusters(facts));
+    }
+    if (!facts.modes.isEmpty()) {
+      addParagraph(lines, table);
+    }
+    if (facts.alternatives().isPresent()) {
+      addParagraph(lines, FindingsText.levels(facts, facts.alternatives().get()));
+    }
+    lines.add("");
     addIf(!run.view().isEmpty(), lines, "View: " + Facts.oneLine(run.view()));
     lines.add("Kernel: " + run.kernel());
     lines.add(
@@ -258,13 +274,14 @@ public final class Summary {
                 + " confidence"
             : "Bootstrap: none, so no stability or confidence regions");
     addIf(!facts.refitCounts().isEmpty(), lines, "Refits found: " + facts.refitCounts());
-    if (!facts.modes.isEmpty()) {
-      lines.add("");
-      lines.addAll(table);
-    }
     List<String> notes = new ArrayList<>(run.notes());
     notes.addAll(facts.caveats());
     return withNotes(lines, notes);
+  }
+
+  private static void addParagraph(List<String> lines, List<String> paragraph) {
+    addIf(!paragraph.isEmpty(), lines, "");
+    lines.addAll(paragraph);
   }
 
   /** Lines and notes as one text, which ends in a line break. */
@@ -284,7 +301,7 @@ public final class Summary {
     }
   }
 
-  private static void addIf(boolean wanted, List<String> row, String... cells) {
+  static void addIf(boolean wanted, List<String> row, String... cells) {
     if (wanted) {
       row.addAll(List.of(cells));
     }
