@@ -15,11 +15,11 @@ import org.gerve.internal.report.files.GeoJson;
 import org.gerve.internal.report.files.LabelsCsv;
 import org.gerve.internal.report.files.ModesCsv;
 import org.gerve.internal.report.files.OutputFiles;
+import org.gerve.internal.report.files.TreeCsv;
 import org.gerve.internal.report.page.Origin;
 import org.gerve.internal.report.page.Page;
 import org.gerve.internal.report.text.ComparisonText;
 import org.gerve.internal.report.text.Summary;
-import org.gerve.internal.report.files.TreeCsv;
 import org.gerve.result.ClusterTree;
 import org.gerve.result.Comparison;
 import org.gerve.result.Mode;
@@ -184,9 +184,9 @@ public final class Report {
   }
 
   /**
-   * Writes labels.csv, modes.csv, report.html, model.gerve, for the default search tree.csv, and for coordinates modes.geojson into
-   * a folder, which is made if need be. The files of an earlier run are replaced only once all the
-   * new ones are complete.
+   * Writes labels.csv, modes.csv, report.html, model.gerve, for the default search tree.csv, and
+   * for coordinates modes.geojson into a folder, which is made if need be. The files of an earlier
+   * run are replaced only once all the new ones are complete.
    *
    * @throws GerveException if they cannot be written
    */

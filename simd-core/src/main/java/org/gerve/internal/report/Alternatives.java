@@ -14,6 +14,9 @@ public final class Alternatives {
   /** With fewer rows, even clusters four deviations apart can pass for one. */
   private static final int FEW_ROWS = 100;
 
+  /** A level that this share of the refits finds belongs beside the headline. */
+  private static final double CLOSE_RIVAL = 0.25;
+
   private static final int MOST_CHANGES = 3;
   private static final int MOST_JOINED = 6;
 
@@ -121,6 +124,26 @@ public final class Alternatives {
             + " and "
             + (changes.size() - MOST_CHANGES)
             + " more";
+  }
+
+  /** A sentence, after a space, on the other level that most refits found; empty if few did. */
+  public String rival() {
+    Level rival = null;
+    for (Level level : tree.plausibleLevels()) {
+      if (level.clusters() != tree.reported()
+          && level.refits() >= (rival == null ? CLOSE_RIVAL : rival.refits())) {
+        rival = level;
+      }
+    }
+    return rival == null
+        ? ""
+        : " But "
+            + refits(rival)
+            + " of the refits found "
+            + Numbers.count(rival.clusters(), "cluster")
+            + ", which "
+            + option(rival.clusters())
+            + " gives.";
   }
 
   /** That every other cut can be had too. */

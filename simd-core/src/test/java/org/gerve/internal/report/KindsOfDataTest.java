@@ -183,6 +183,9 @@ class KindsOfDataTest {
     assertThat(Report.describe(model, model.modes().get(0))).hasSizeLessThan(110);
     assertThat(IntStream.of(new Facts(model).tellingColumns(8))).allMatch(j -> j < 60);
     assertThat(page().selectFirst("svg.data").select(".label")).hasSize(2);
+    assertThat(page().selectFirst("svg.data").select(".ellipse, .band")).hasSize(2);
+    assertThat(page().text()).doesNotContain("too few matches");
+    assertThat(page().selectFirst("svg.data .title").text()).containsPattern("led by .w\\d\\d?,");
     assertThat(Files.size(dir.resolve("report.html"))).isLessThan(300_000);
   }
 }

@@ -34,7 +34,8 @@ final class ClusterLists {
       List<Mode> rest = facts.modes.subList(shown, facts.modes.size());
       String share = Numbers.wholePercent(rest.stream().mapToDouble(Mode::share).sum());
       html.open("details");
-      html.leaf("summary", "%s smaller clusters, with %s of the rows".formatted(rest.size(), share));
+      html.leaf(
+          "summary", "%s smaller clusters, with %s of the rows".formatted(rest.size(), share));
       list(rest);
       html.close();
     }
@@ -85,13 +86,14 @@ final class ClusterLists {
     String text =
         level.clusters() == 1
             ? ""
-            : " Its weakest valley has z = " + Alternatives.evidence(level.evidence()) + ".";
+            : " The weakest dip in density between them has z = "
+                + Alternatives.evidence(level.evidence())
+                + ", where chance gives up to about 2.";
     if (facts.bootstrapped) {
-      text += " Of the refits, " + Alternatives.refits(level) + " found just so many clusters";
-      text +=
-          level.clusters() == 1
-              ? "."
-              : "; the least stable one here has " + Alternatives.stability(level.stability()) + ".";
+      text += " Of the refits, " + Alternatives.refits(level) + " found just so many clusters.";
+      if (level.clusters() > 1) {
+        text += " The lowest stability is " + Alternatives.stability(level.stability()) + ".";
+      }
     }
     if (level.clusters() > tree.significant()) {
       text += " Read the splits beyond " + tree.significant() + " as segments, not as findings.";

@@ -174,7 +174,8 @@ final class DataFigures {
   private void legend(boolean radius) {
     html.open("ul", "class", "legend reported").leaf("li", scene.marker(), "class", "key-peak");
     if (clusters().anyMatch(c -> !scene.outlines.get(c).isEmpty())) {
-      html.leaf("li", "where it lies, with " + facts.level() + " confidence", "class", "key-ellipse");
+      html.leaf(
+          "li", "where it lies, with " + facts.level() + " confidence", "class", "key-ellipse");
     }
     if (clusters()
         .anyMatch(

@@ -60,7 +60,8 @@ final class Histogram {
             "Histogram of the rows, coloured by "
                 + scene.facts.noun()
                 + ", with the modes numbered",
-            new Size((scene.rungs == null ? DataFigures.WIDE : DataFigures.BESIDE_TREE).width(), HEIGHT),
+            new Size(
+                (scene.rungs == null ? DataFigures.WIDE : DataFigures.BESIDE_TREE).width(), HEIGHT),
             new Axis(scene.layout.scale(0, span, 10), scene.layout.title(0)),
             new Axis(AxisScale.linear(new Span(0, tallest > 0 ? 1.22 * tallest : 1), 6), "rows"),
             true);
@@ -111,7 +112,8 @@ final class Histogram {
   /** A mode's confidence interval along the axis; empty if it has none. */
   private static Span band(Scene scene, Mode mode, Coordinate along) {
     if (scene.space.searched()) {
-      return Span.of(scene.outlines.get(mode.cluster()).stream().mapToDouble(at -> at[0]).toArray());
+      return Span.of(
+          scene.outlines.get(mode.cluster()).stream().mapToDouble(at -> at[0]).toArray());
     } else if (Facts.intervals(mode).isEmpty()) {
       return Span.EMPTY;
     }

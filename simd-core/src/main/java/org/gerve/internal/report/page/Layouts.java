@@ -2,7 +2,6 @@ package org.gerve.internal.report.page;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
@@ -11,6 +10,7 @@ import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.page.PlotSpace.Coordinate;
 import org.gerve.internal.support.Algebra;
 import org.gerve.internal.view.Projection;
+import org.gerve.internal.view.View;
 import org.gerve.result.Mode;
 
 /**
@@ -101,19 +101,19 @@ final class Layouts {
   }
 
   private String title(List<Layout.Loading> loadings, int axis) {
-    List<Layout.Loading> heaviest = new ArrayList<>(loadings);
-    heaviest.sort(Comparator.comparingDouble(loading -> -Math.abs(loading.weight(axis))));
-    List<String> names = new ArrayList<>();
-    for (Layout.Loading loading : heaviest.subList(0, 3)) {
-      boolean matters =
-          Math.abs(loading.weight(axis)) >= 0.3 * Math.abs(heaviest.get(0).weight(axis));
-      if (matters && String.join("", names).length() < 24) {
-        Coordinate coordinate = space.coordinates().get(loading.coordinate());
-        String log = coordinate.ruler() instanceof Ruler.Logarithmic ? "log " : "";
-        names.add((loading.weight(axis) < 0 ? "−" : "+") + log + coordinate.name());
-      }
+    View view = facts.model.view();
+    if (view.subspace() != null && view.dimension() == view.measured()) {
+      double[] along = new double[view.measured()];
+      loadings.forEach(each -> along[each.coordinate()] = each.weight(axis) / each.scale());
+      return Leaders.ofDirection(facts, along);
     }
-    return "led by " + String.join(", ", names);
+    return Leaders.of(
+        loadings.stream().mapToDouble(loading -> loading.weight(axis)).toArray(),
+        i -> {
+          Coordinate coordinate = space.coordinates().get(loadings.get(i).coordinate());
+          return (coordinate.ruler() instanceof Ruler.Logarithmic ? "log " : "")
+              + coordinate.name();
+        });
   }
 
   private static double[] column(List<double[]> rows, int j) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.gerve.input.Dataset;
+import org.gerve.internal.report.Alternatives;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.view.View;
@@ -63,11 +64,13 @@ public final class Page {
         "content",
         "default-src 'none'; style-src 'unsafe-inline'");
     html.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
-    html.leaf("title", title + " · GERVE").style(styleSheet() + (tree == null ? "" : tree.styles())).close();
+    html.leaf("title", title + " · GERVE")
+        .style(styleSheet() + (tree == null ? "" : tree.styles()))
+        .close();
     html.open("body").open("main").open("header");
     html.leaf("p", "GERVE report", "class", "eyebrow").leaf("h1", title);
     List<String> oneCluster = facts.oneCluster();
-    html.leaf("p", oneCluster.isEmpty() ? verdict() : oneCluster.get(0), "class", "lede");
+    html.leaf("p", oneCluster.isEmpty() ? lede() : oneCluster.get(0), "class", "lede");
     if (oneCluster.size() > 1) {
       html.leaf("p", String.join(" ", oneCluster.subList(1, oneCluster.size())), "id", "one");
     }
@@ -77,7 +80,6 @@ public final class Page {
       new ClusterLists(html, palette, facts).reported();
     }
     html.close();
-    notes();
     sections();
     html.leaf(
         "footer",
@@ -89,8 +91,15 @@ public final class Page {
     Scene scene = scenes.get(0);
     ModeTables tables = new ModeTables(html, palette, facts);
     CategoryTable categories = new CategoryTable(html, palette, facts);
+    // What the clusters are is followed at once by their picture.
+    if (facts.hotspots) {
+      notes();
+    }
     if (facts.model.view().dimension() > 0 || !facts.model.isCategorical(0)) {
       section("data", facts.geo ? "Map" : "The data", this::data);
+    }
+    if (!facts.hotspots) {
+      notes();
     }
     fold(
         facts.modes.size() > UNFOLDED_MODES,
@@ -113,7 +122,11 @@ public final class Page {
       fold(true, "close-ups", "Each mode up close", new CloseUps(html, palette, scene)::draw);
     }
     if (!trace.steps().isEmpty() || !trace.elbow().isEmpty()) {
-      fold(true, "annealing", "How the fit went", new AnnealingFigures(html, palette, scene, trace)::draw);
+      fold(
+          true,
+          "annealing",
+          "How the fit went",
+          new AnnealingFigures(html, palette, scene, trace)::draw);
     }
     fold(true, "settings", "Repeating this run", () -> Recipe.write(html, facts, origin.command()));
   }
@@ -195,6 +208,17 @@ public final class Page {
     return facts.modes.stream().filter(mode -> Facts.flag(mode).isEmpty()).count();
   }
 
+  /** The verdict, and for the default search what a refit is and which level rivals this one. */
+  private String lede() {
+    Alternatives alternatives = facts.alternatives().orElse(null);
+    if (alternatives == null || !facts.bootstrapped) {
+      return verdict();
+    }
+    return verdict()
+        + alternatives.rival()
+        + " A refit is a fresh search on nine tenths of the rows.";
+  }
+
   /** The finding in a sentence, for a reader who goes no further. */
   private String verdict() {
     if (!facts.bootstrapped || facts.modes.isEmpty()) {
@@ -204,15 +228,18 @@ public final class Page {
     int least = facts.modes.stream().mapToInt(Page::matches).min().orElse(0);
     String all = Numbers.count(refits, "refit");
     int modes = facts.modes.size();
+    String noun = facts.hotspots ? "mode" : "cluster";
     if (stable() < modes) {
       return "%s of the %s came back in at least half of %s. Treat the %s with care."
           .formatted(
               stable(),
-              Numbers.count(modes, "mode"),
+              Numbers.count(modes, noun),
               all,
               modes - stable() == 1 ? "flagged one" : "flagged ones");
     }
-    return (modes == 1 ? "The mode came back in " : "Every mode came back in ")
+    return (modes == 1 ? "The " : "Every ")
+        + noun
+        + " came back in "
         + (least == refits ? "each" : (modes == 1 ? "" : "at least ") + least)
         + " of "
         + all

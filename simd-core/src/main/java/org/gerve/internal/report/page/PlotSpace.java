@@ -2,8 +2,8 @@ package org.gerve.internal.report.page;
 
 import java.util.List;
 import java.util.Optional;
-import org.gerve.result.Ellipsoid;
 import org.gerve.internal.report.page.DrawnRows.DrawnRow;
+import org.gerve.result.Ellipsoid;
 
 /**
  * The drawn rows and the modes as points of a few coordinates, of which a layout makes a plane.

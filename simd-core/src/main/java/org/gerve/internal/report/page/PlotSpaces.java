@@ -1,30 +1,28 @@
 package org.gerve.internal.report.page;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.Optional;
 import org.gerve.input.Dataset;
 import org.gerve.input.Settings;
+import org.gerve.internal.report.Facts;
+import org.gerve.internal.report.page.DrawnRows.DrawnRow;
+import org.gerve.internal.report.page.PlotSpace.Coordinate;
 import org.gerve.internal.support.Algebra;
+import org.gerve.internal.table.Row;
+import org.gerve.internal.view.Features;
+import org.gerve.internal.view.Frame;
 import org.gerve.internal.view.Precision;
+import org.gerve.internal.view.View;
+import org.gerve.internal.view.Warp;
 import org.gerve.result.Ellipsoid;
 import org.gerve.result.Mode;
 import org.gerve.result.Result;
 import org.gerve.result.Uncertainty;
-import org.gerve.internal.report.Facts;
-import org.gerve.internal.report.Numbers;
-import org.gerve.internal.report.page.DrawnRows.DrawnRow;
-import org.gerve.internal.report.page.PlotSpace.Coordinate;
-import org.gerve.internal.table.Row;
-import org.gerve.internal.view.Features;
-import org.gerve.internal.view.Frame;
-import org.gerve.internal.view.View;
-import org.gerve.internal.view.Warp;
 
 /** Chooses the coordinates of the pictures: the user's columns if those were what was searched. */
 final class PlotSpaces {
@@ -94,11 +92,14 @@ final class PlotSpaces {
     return mode.uncertainty()
         .filter(Uncertainty::hasOutline)
         .map(Uncertainty::precision)
-        .map(known -> new Ellipsoid(center, covariance.apply(known), known.samples(), level, false));
+        .map(
+            known -> new Ellipsoid(center, covariance.apply(known), known.samples(), level, false));
   }
 
   private static double[][] part(double[][] matrix, int[] indices) {
-    return IntStream.of(indices).mapToObj(a -> Algebra.at(matrix[a], indices)).toArray(double[][]::new);
+    return IntStream.of(indices)
+        .mapToObj(a -> Algebra.at(matrix[a], indices))
+        .toArray(double[][]::new);
   }
 
   private List<Coordinate> straight(int... columns) {
@@ -170,9 +171,14 @@ final class PlotSpaces {
     } else if (sine >= 0) {
       return "sin " + facts.shortName(frame.column(sine));
     }
-    return view.subspace() == null
-        ? facts.shortName(frame.column(axis)) + " (scaled)"
-        : "direction " + (axis - frame.cycles() + 1);
+    if (view.subspace() == null) {
+      return facts.shortName(frame.column(axis)) + " (scaled)";
+    }
+    String name = "direction " + (axis - frame.cycles() + 1);
+    double[] along = new double[view.measured()];
+    along[axis] = 1;
+    // Among more coordinates, a name is only part of an axis's title.
+    return view.dimension() > 2 ? name : name + ", " + Leaders.ofDirection(facts, along);
   }
 
   private List<List<double[]>> byCluster(List<double[]> points) {

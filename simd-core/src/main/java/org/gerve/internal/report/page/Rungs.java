@@ -2,7 +2,7 @@ package org.gerve.internal.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
@@ -35,7 +35,7 @@ record Rungs(Alternatives alternatives, List<Integer> cuts, List<Integer> plausi
     ClusterTree tree = alternatives.tree;
     List<Integer> plausible = tree.plausibleLevels().stream().map(Level::clusters).toList();
     int deepest = Math.min(tree.finest(), plausible.get(plausible.size() - 1) + FURTHER);
-    SortedSet<Integer> cuts = new TreeSet<>(plausible);
+    NavigableSet<Integer> cuts = new TreeSet<>(plausible);
     cuts.addAll(List.of(1, deepest));
     IntStream.rangeClosed(tree.reported() - 1, tree.reported() + 1)
         .filter(k -> k >= 1 && k <= deepest)

@@ -89,7 +89,8 @@ final class Scatter {
           .append("h0");
     }
     paths.forEach(
-        (key, path) -> plot.svg.empty("path", "class", palette.of(key.cluster, key.leaf), "d", path));
+        (key, path) ->
+            plot.svg.empty("path", "class", palette.of(key.cluster, key.leaf), "d", path));
     plot.svg.close();
     return dots.size();
   }

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.gerve.input.Dataset;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.page.DrawnRows.DrawnRow;
-import org.gerve.result.Ellipsoid;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import org.gerve.internal.view.View;
 import org.gerve.result.ClusterTree;
+import org.gerve.result.Ellipsoid;
 import org.jspecify.annotations.Nullable;
 
 /** The sampled rows, the modes and their ellipses, as one layout places them. */
@@ -26,7 +26,9 @@ final class Scene {
 
   private static final int ENOUGH_FOR_MIDDLES = 4000;
 
-  /** A sampled row's place, its leaf of the drawn tree if any, and the weight that it stands for. */
+  /**
+   * A sampled row's place, its leaf of the drawn tree if any, and the weight that it stands for.
+   */
   record Dot(double x, double y, int cluster, int leaf, double weight) {
     double[] place() {
       return new double[] {x, y};
@@ -55,7 +57,13 @@ final class Scene {
    *
    * @param leaves per row, its node at the deepest of the rungs; none without rungs
    */
-  Scene(Facts facts, PlotSpace space, Layout layout, Dataset data, @Nullable Rungs rungs, int[] leaves) {
+  Scene(
+      Facts facts,
+      PlotSpace space,
+      Layout layout,
+      Dataset data,
+      @Nullable Rungs rungs,
+      int[] leaves) {
     this.rungs = rungs;
     this.space = space;
     this.facts = facts;

@@ -23,7 +23,8 @@ final class SearchedMode {
     firstScore = view.dimension() - view.embedding().dimension();
     scored =
         points.stream()
-            .filter(point -> Arrays.stream(point, firstScore, point.length).allMatch(Double::isFinite))
+            .filter(
+                point -> Arrays.stream(point, firstScore, point.length).allMatch(Double::isFinite))
             .toList();
     marker = mode.clone();
     for (int a = firstScore; a < marker.length; a++) {

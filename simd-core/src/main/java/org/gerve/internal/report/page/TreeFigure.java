@@ -118,8 +118,9 @@ final class TreeFigure {
     int[] earlier = tree.cut(above);
     int[] labels = tree.labels(above);
     int[] cut = tree.cut(k);
-    for (int node : cut) {
-      stem(node, earlier[labels[node]]);
+    // The largest comes last, to cover the others where they share a trunk.
+    for (int c = k - 1; c >= 0; c--) {
+      stem(cut[c], earlier[labels[cut[c]]]);
     }
     if (k == tree.reported() && WIDTH / rungs.deepest() >= 15) {
       for (int c = 0; c < facts.modes.size(); c++) {

@@ -64,8 +64,8 @@ final class FindingsText {
     }
     lines.add(
         facts.bootstrapped
-            ? "Shown are each level's weakest valley, the refits that found so many clusters, and its least stable cluster."
-            : "Shown is each level's weakest valley.");
+            ? "Per level: its weakest valley (chance gives up to 2), the refits that found so many, its lowest stability."
+            : "Per level: its weakest valley (chance gives up to 2).");
     lines.add(alternatives.range());
     return lines;
   }

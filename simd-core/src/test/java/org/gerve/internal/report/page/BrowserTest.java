@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.gerve.LevelsTest;
 import org.gerve.report.Report;
 import org.gerve.result.Planted;
 import org.jsoup.Jsoup;
@@ -51,6 +52,30 @@ class BrowserTest {
       </script>
       """;
 
+  /** Clicks through some levels, and counts the dots of each colour and the numbers on show. */
+  private static final String CLICK =
+      """
+      <script>
+      onload = () => {
+        const page = frames[0].document;
+        const all = query => [...page.querySelectorAll(query)];
+        const look = () => {
+          const dots = {};
+          for (const path of all('svg.data .rows path')) {
+            const colour = frames[0].getComputedStyle(path).stroke;
+            dots[colour] = (dots[colour] ?? 0) + path.getAttribute('d').split('M').length - 1;
+          }
+          const shown = query => all(query).filter(e => e.getBoundingClientRect().width > 0);
+          return [Object.values(dots).sort((a, b) => b - a).join(' '),
+            shown('svg.data .label, svg.data .tag').length,
+            shown('.level b').map(b => b.textContent)].join('|');
+        };
+        const choose = k => (all('[for=level-' + k + ']')[0].click(), look());
+        document.body.textContent = [look(), choose(2), choose(1), choose(5), choose(4)].join(';');
+      };
+      </script>
+      """;
+
   @TempDir Path dir;
 
   private Document render(Path page) throws IOException, InterruptedException {
@@ -88,6 +113,24 @@ class BrowserTest {
     return Jsoup.parse(dom);
   }
 
+  /** What a script around the written report leaves as its page's text. */
+  private String seenBy(String script) throws IOException, InterruptedException {
+    String report = Files.readString(dir.resolve("report.html"));
+    Markup frame = new Markup().leaf("iframe", "", "width", 1100, "height", 900, "srcdoc", report);
+    String around = "<meta charset=utf-8>" + script + frame;
+    return render(Files.writeString(dir.resolve("around.html"), around)).body().text();
+  }
+
+  @Test
+  void choosingALevelRecoloursTheRows() throws Exception {
+    Report.of(LevelsTest.FIT, LevelsTest.PAIRS.data()).write(dir);
+    String[] seen = seenBy(CLICK).split(";", -1);
+    assertThat(seen[0]).isEqualTo("160 140 120 100|4|4 clusters: as reported.").isEqualTo(seen[4]);
+    assertThat(seen[1]).isEqualTo("300 220|2|2 clusters: joins 0+1, 2+3.");
+    assertThat(seen[2]).isEqualTo("520|1|1 cluster: joins all.");
+    assertThat(seen[3]).matches("(\\d+ ?){5}\\|5\\|5 clusters: splits .*not significant.*");
+  }
+
   @Test
   void hostileNamesAreShownAsText() throws Exception {
     Planted planted = Planted.three(TAG, SCRIPT);
@@ -112,19 +155,7 @@ class BrowserTest {
   void aMapIsLaidOutLegibly() throws Exception {
     Planted city = Planted.map(0, 51.5).noise(3000).mode(90, 100, 0, 51.5).mode(80, 40, 0.02, 51.5);
     Report.of(city.result(), city.data()).write(dir);
-    Markup frame = new Markup();
-    frame.leaf(
-        "iframe",
-        "",
-        "width",
-        1100,
-        "height",
-        900,
-        "srcdoc",
-        Files.readString(dir.resolve("report.html")));
-    Path around =
-        Files.writeString(dir.resolve("around.html"), "<meta charset=utf-8>" + MEASURE + frame);
-    JsonObject seen = JsonParser.parseString(render(around).body().text()).getAsJsonObject();
+    JsonObject seen = JsonParser.parseString(seenBy(MEASURE)).getAsJsonObject();
     assertThat(seen.get("overflow").getAsInt()).isZero();
     assertThat(seen.get("map").getAsDouble()).isBetween(900.0, 1100.0);
     assertThat(seen.get("zoomedEllipse").getAsDouble()).isGreaterThan(12);

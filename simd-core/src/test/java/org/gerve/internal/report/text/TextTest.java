@@ -32,16 +32,21 @@ class TextTest {
               """
               Effective clusters: 3
               Rows: 600
-              Kernel: scalar (planted)
-              Fit: 3 components, 20 steps, final temperature 0; modes converged
-              Bandwidth: 0.5
-              Bootstrap: 100 replicates, 95% confidence
-              Refits found: 3 clusters in 99%, 4 in 1%
+
+              Cluster 0 (50%): low x, low y
+              Cluster 1 (33%, doubtful): high x, low y
+              Cluster 2 (17%, unstable): x near 5.0, high y
 
               cluster  size  share  stability                x     y  semi-major  semi-minor  angle
                     0   300  50.0%       1.00             0.00  0.00        0.25        0.25      0
                     1   200  33.3%       0.49  doubtful  10.00  0.00       0.255       0.255      0
                     2   100  16.7%       0.02  unstable   5.00  8.00           -           -      -
+
+              Kernel: scalar (planted)
+              Fit: 3 components, 20 steps, final temperature 0; modes converged
+              Bandwidth: 0.5
+              Bootstrap: 100 replicates, 95% confidence
+              Refits found: 3 clusters in 99%, 4 in 1%
 
               Note: A note about x.
               Note: A doubtful mode was found again in fewer than 50% of the refits, \
@@ -70,7 +75,7 @@ class TextTest {
         new Planted(IntStream.range(0, 200).mapToObj(j -> "v" + j).toArray(String[]::new));
     String summary = Report.summary(wide.mode(9, 100, new double[200]).mode(8, 100, far).model());
     assertThat(summary).contains("v150", "8 of 200 columns", "any cluster: too few matches");
-    assertThat(summary.lines()).hasSizeLessThan(20).allMatch(line -> line.length() < 130);
+    assertThat(summary.lines()).hasSizeLessThan(25).allMatch(line -> line.length() < 130);
   }
 
   @Test
@@ -108,6 +113,7 @@ class TextTest {
   void describesOneMode() {
     assertThat(Report.describe(THREE, THREE.modes().get(1)))
         .containsExactly(
+            "Description: high x, low y",
             "Size: 200 (33.3%)",
             "Stability: 0.49 doubtful (found again in 49 of 100 refits)",
             "95% confidence ellipse: semi-axes 0.255, 0.255, angle 0 degrees",
