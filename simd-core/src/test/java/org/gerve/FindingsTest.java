@@ -130,6 +130,14 @@ class FindingsTest {
   }
 
   @Test
+  void aHandfulOfRowsIsNoFirmEvidence() {
+    Model model = fit(new Samples(6).blob(12, 1, 0, 0).data(), "bootstrap=4");
+    assertThat(String.join(" ", Findings.of(model, HOST).oneCluster()))
+        .contains("weak evidence")
+        .doesNotContain("firm");
+  }
+
+  @Test
   void oneClusterThatWasAskedForIsNoFinding() {
     assertThat(Findings.of(LevelsTest.FIT.model(), HOST).oneCluster()).isEmpty();
     assertThat(Findings.of(LevelsTest.FIT.model().cut(1), HOST).oneCluster())

@@ -8,6 +8,9 @@ import org.gerve.result.Run;
 
 /** What the mode tree offers beside the reported cut, in words. */
 public final class Alternatives {
+  /** How to read a valley's z-score. The bar for significance rises with the rows between these. */
+  public static final String SCALE = "under 2 may be chance, over 4 is clear";
+
   /** The best of several cuts through one mode often shows a valley of this z-score. */
   private static final double CHANCE = 2;
 
@@ -146,14 +149,25 @@ public final class Alternatives {
             + " gives.";
   }
 
+  /** A warning if the reported cut goes below the significant valleys; otherwise empty. */
+  public String caution() {
+    return facts.modes.size() <= tree.significant()
+        ? ""
+        : "Significant valleys give only "
+            + Numbers.count(tree.significant(), "cluster")
+            + ". The further splits were asked for: read them as segments, not as findings.";
+  }
+
   /** That every other cut can be had too. */
   public String range() {
-    return option(tree.finest()).replaceFirst("[0-9]+$", "N")
-        + " gives any level from 1 to "
+    String beyond =
+        tree.significant() == 1
+            ? "; no split is significant."
+            : "; beyond " + tree.significant() + " the splits are not significant.";
+    return facts.host.clustersOption()
+        + "N gives any level from 1 to "
         + tree.finest()
-        + (tree.finest() > tree.significant()
-            ? "; beyond " + tree.significant() + " the splits are not significant."
-            : ".");
+        + (tree.finest() > tree.significant() ? beyond : ".");
   }
 
   /** What it means that there is one cluster, a sentence at a time. */
@@ -171,21 +185,20 @@ public final class Alternatives {
     }
     sentences.add(
         "The rows form one cluster: no significant valley in their density divides them.");
+    boolean few = run.rows() < FEW_ROWS;
+    if (few) {
+      sentences.add("With so few rows that is weak evidence: only clusters far apart would show.");
+    }
     if (facts.bootstrapped) {
       int agreeing = run.clusterCounts().getOrDefault(1, 0);
       double share = (double) agreeing / run.replicates();
       String strength = share >= 0.9 ? "firm" : share >= 0.5 ? "likely, but not firm" : "doubtful";
       sentences.add(
-          "That is "
-              + strength
-              + ": "
+          (few ? "" : "That is " + strength + ": ")
               + agreeing
               + " of "
               + Numbers.count(run.replicates(), "refit")
               + " found one cluster too.");
-    }
-    if (run.rows() < FEW_ROWS) {
-      sentences.add("With so few rows, only clusters that lie far apart would show.");
     }
     if (tree.finest() == 1) {
       sentences.add("There are too few distinct rows to propose a split.");

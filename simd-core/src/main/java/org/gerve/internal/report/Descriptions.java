@@ -109,12 +109,12 @@ public final class Descriptions {
     List<String> parts = new ArrayList<>();
     for (int j = 0; j < facts.width && parts.size() < COLUMNS_OF_A_LONE_CLUSTER; j++) {
       if (!facts.model.isCategorical(j)) {
-        parts.add(Facts.inProse(facts.name(j)) + " near " + facts.values.roughly(j, location[j]));
+        parts.add(Facts.inProse(facts.name(j)) + " " + facts.values.roughly(j, location[j]));
       }
     }
     return parts.isEmpty()
         ? "all the rows"
-        : "all the rows; densest at " + String.join(", ", parts);
+        : "all the rows, peaking at " + String.join(", ", parts);
   }
 
   /** Coordinates are told by their bearing from the middle of all groups, and by their place. */

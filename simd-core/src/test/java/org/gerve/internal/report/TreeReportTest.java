@@ -50,7 +50,10 @@ class TreeReportTest {
     assertThat(summary)
         .containsPattern("\n-N 2 +[0-9.]+ +0% +1.00  joins 0\\+1, 2\\+3\n")
         .containsPattern("\n-N 4 +[0-9.]+ +100% +1.00  as reported\n")
-        .doesNotContain("-N 5");
+        .doesNotContain("-N 5", "segments");
+    assertThat(Report.summary(LevelsTest.FIT.model().cut(5), HOST))
+        .contains("Significant valleys give only 4 clusters", "as reported (not significant)")
+        .contains("Fit again with clusters set");
   }
 
   @Test

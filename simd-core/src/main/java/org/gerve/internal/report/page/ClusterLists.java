@@ -69,7 +69,7 @@ final class ClusterLists {
       Level level = rungs.tree().level(k);
       html.open("div", "class", "level at at-" + k).open("p");
       html.leaf("b", Numbers.count(k, "cluster") + ": " + alternatives.change(level) + ".");
-      html.text(support(level, rungs.tree()));
+      html.text(support(level));
       if (k != rungs.tree().reported()) {
         html.text(" The rest of this page keeps to the reported level; for this one, run with ");
         html.leaf("code", alternatives.option(k)).text(".");
@@ -82,21 +82,23 @@ final class ClusterLists {
     }
   }
 
-  private String support(Level level, ClusterTree tree) {
+  private String support(Level level) {
     String text =
         level.clusters() == 1
             ? ""
             : " The weakest dip in density between them has z = "
                 + Alternatives.evidence(level.evidence())
-                + ", where chance gives up to about 2.";
+                + " ("
+                + Alternatives.SCALE
+                + ").";
     if (facts.bootstrapped) {
       text += " Of the refits, " + Alternatives.refits(level) + " found just so many clusters.";
       if (level.clusters() > 1) {
         text += " The lowest stability is " + Alternatives.stability(level.stability()) + ".";
       }
     }
-    if (level.clusters() > tree.significant()) {
-      text += " Read the splits beyond " + tree.significant() + " as segments, not as findings.";
+    if (!level.significant()) {
+      text += " Read the dashed splits as segments, not as findings.";
     }
     return text;
   }

@@ -6,6 +6,7 @@ import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.page.Plot.Size;
 import org.gerve.internal.report.page.Scatter.Role;
+import org.gerve.internal.view.View;
 
 /** The pictures of the data, coloured by cluster. */
 final class DataFigures {
@@ -158,11 +159,14 @@ final class DataFigures {
 
   private String explanation() {
     if (scene.layout instanceof Layout.Oblique directions) {
-      int used = directions.loadings().size();
+      View view = facts.model.view();
+      boolean byColumn = !scene.space.searched() || view.dimension() == view.measured();
+      int used =
+          byColumn && scene.space.searched() ? facts.varying() : directions.loadings().size();
       return "Each axis is a weighted sum of %s %s, chosen to show %s, and counts standard deviations within a %s. Its title names the heaviest."
           .formatted(
               used,
-              scene.space.searched() ? "coordinates of the search" : "columns",
+              byColumn ? "columns" : "coordinates of the search",
               scene.modes.size() > 1 ? "the modes apart" : "the widest spread",
               facts.noun());
     }

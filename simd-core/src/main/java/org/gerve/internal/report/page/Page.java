@@ -211,7 +211,11 @@ public final class Page {
   /** The verdict, and for the default search what a refit is and which level rivals this one. */
   private String lede() {
     Alternatives alternatives = facts.alternatives().orElse(null);
-    if (alternatives == null || !facts.bootstrapped) {
+    if (alternatives == null) {
+      return verdict();
+    } else if (!alternatives.caution().isEmpty()) {
+      return alternatives.caution();
+    } else if (!facts.bootstrapped) {
       return verdict();
     }
     return verdict()

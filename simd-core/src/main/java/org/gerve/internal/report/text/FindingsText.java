@@ -35,6 +35,8 @@ final class FindingsText {
       lines.add("report.html describes the other " + (facts.modes.size() - MOST_CLUSTERS) + ".");
     }
     lines.addAll(facts.oneCluster());
+    String caution = facts.alternatives().isPresent() ? facts.alternatives().get().caution() : "";
+    Summary.addIf(!caution.isEmpty(), lines, caution);
     return lines;
   }
 
@@ -64,8 +66,10 @@ final class FindingsText {
     }
     lines.add(
         facts.bootstrapped
-            ? "Per level: its weakest valley (chance gives up to 2), the refits that found so many, its lowest stability."
-            : "Per level: its weakest valley (chance gives up to 2).");
+            ? "Per level: its weakest valley ("
+                + Alternatives.SCALE
+                + "), refits that found so many, lowest stability."
+            : "Per level: its weakest valley (" + Alternatives.SCALE + ").");
     lines.add(alternatives.range());
     return lines;
   }
