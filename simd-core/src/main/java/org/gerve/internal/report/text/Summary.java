@@ -157,10 +157,6 @@ public final class Summary {
   /** All that is known of one mode. */
   public List<String> describe(Mode mode) {
     List<String> lines = new ArrayList<>();
-    if (!facts.hotspots) {
-      lines.add("Description: " + facts.description(mode.cluster()));
-      addIf(!mode.typicalRows().isEmpty(), lines, "Typical rows: " + facts.typicalRows(mode));
-    }
     lines.add("Size: " + Numbers.size(mode.size()) + " (" + Numbers.percent(mode.share()) + ")");
     if (facts.model.radius().isPresent()) {
       lines.add("Count within " + radius() + ": " + Numbers.size(mode.count()));

@@ -113,7 +113,6 @@ class TextTest {
   void describesOneMode() {
     assertThat(Report.describe(THREE, THREE.modes().get(1)))
         .containsExactly(
-            "Description: high x, low y",
             "Size: 200 (33.3%)",
             "Stability: 0.49 doubtful (found again in 49 of 100 refits)",
             "95% confidence ellipse: semi-axes 0.255, 0.255, angle 0 degrees",
