@@ -47,10 +47,9 @@ final class ClusteredCsv {
   /** The file, complete but not yet published. */
   OutputFiles draft(Path folder, Origin origin) throws IOException {
     TableInfo table = input.table();
-    SourceFile source = origin.source();
-    if (table != null && source != null) {
+    if (table != null && !origin.file().isEmpty()) {
       try {
-        return draft(folder, out -> copy(source, origin, table, out));
+        return draft(folder, out -> copy(origin, table, out));
       } catch (AbortException e) {
         notes.add(
             NAME
@@ -77,8 +76,11 @@ final class ClusteredCsv {
     }
   }
 
-  private void copy(SourceFile source, Origin origin, TableInfo table, OutputStream out) {
-    if (origin.rowsFiltered()) {
+  private void copy(Origin origin, TableInfo table, OutputStream out) {
+    SourceFile source = origin.source();
+    if (source == null) {
+      throw new AbortException("It is not one regular file, so it cannot be read again.");
+    } else if (origin.rowsFiltered()) {
       throw new AbortException("A filter may have dropped or reordered its rows.");
     }
     try (InputStream in = Files.newInputStream(source.path())) {

@@ -49,7 +49,7 @@ final class DescriptionPanes {
 
   private static List<List<String>> paragraphs(Model model, Findings findings) {
     List<List<String>> paragraphs = new ArrayList<>();
-    findings.oneCluster().forEach(sentence -> paragraphs.add(wrapped("", sentence.split(" ", -1))));
+    findings.oneCluster().forEach(sentence -> paragraphs.add(wrapped("", words(sentence))));
     if (paragraphs.isEmpty()) {
       for (Mode mode : model.modes()) {
         List<String> lines = new ArrayList<>();
@@ -62,14 +62,19 @@ final class DescriptionPanes {
     return paragraphs;
   }
 
+  /** A column stays on one line with its category. */
+  private static String[] words(String text) {
+    return text.split("(?<!=) (?!=)", -1);
+  }
+
   private static List<String> wrapped(String indent, String[] phrases) {
     List<String> lines = new ArrayList<>();
     for (String phrase : phrases) {
       int last = lines.size() - 1;
       if (last >= 0 && lines.get(last).length() + 1 + phrase.length() <= WIDTH) {
         lines.set(last, lines.get(last) + " " + phrase);
-      } else if (indent.length() + phrase.length() > WIDTH && phrase.contains(" ")) {
-        lines.addAll(wrapped(indent, phrase.split(" ", -1)));
+      } else if (indent.length() + phrase.length() > WIDTH && words(phrase).length > 1) {
+        lines.addAll(wrapped(indent, words(phrase)));
       } else {
         lines.add(indent + phrase);
       }

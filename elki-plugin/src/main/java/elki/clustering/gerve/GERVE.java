@@ -7,6 +7,7 @@ import elki.data.type.TypeInformation;
 import elki.data.type.TypeUtil;
 import elki.database.Database;
 import elki.database.relation.Relation;
+import elki.datasource.parser.table.TableInfo;
 import elki.logging.Logging;
 import elki.utilities.Alias;
 import elki.utilities.documentation.Description;
@@ -154,10 +155,9 @@ public final class GERVE implements ClusteringAlgorithm<ModalClustering> {
             : "\n\n" + OutputFolder.write(output, origin, input, result, wording.host());
     ModalClustering clustering = ModalClustering.of(result, input, wording);
     String outcome = Report.summary(result.model(), wording.host()).stripTrailing() + written;
-    TextResult.attach(clustering, "GERVE summary", remarks(input) + outcome);
-    // The reader has logged its remarks itself, but could not know which nominal columns count.
-    WindowLog.show(
-        input.hasCategories() ? String.join("\n", input.columns()) + "\n\n" + outcome : outcome);
+    TextResult.attach(
+        clustering, "GERVE summary", remarks(input.columns(), input.notes()) + outcome);
+    WindowLog.show(unlogged(input) + outcome);
     if (before != null) {
       String comparison = Report.comparison(Comparison.of(before, result.model()));
       TextResult.attach(clustering, "GERVE comparison", comparison);
@@ -182,9 +182,18 @@ public final class GERVE implements ClusteringAlgorithm<ModalClustering> {
     return before;
   }
 
-  private static String remarks(Input input) {
-    List<String> lines = new ArrayList<>(input.columns());
-    input.notes().forEach(note -> lines.add("Note: " + note));
+  /** The reader has logged its remarks itself, but could not know which nominal columns count. */
+  private static String unlogged(Input input) {
+    TableInfo table = input.table();
+    List<String> notes = new ArrayList<>(input.notes());
+    notes.removeAll(table == null ? List.of() : table.notes());
+    boolean asLogged = !input.hasCategories() || (input.features().indicated() && notes.isEmpty());
+    return remarks(asLogged ? List.of() : input.columns(), notes);
+  }
+
+  private static String remarks(List<String> columns, List<String> notes) {
+    List<String> lines = new ArrayList<>(columns);
+    notes.forEach(note -> lines.add("Note: " + note));
     return lines.isEmpty() ? "" : String.join("\n", lines) + "\n\n";
   }
 

@@ -21,20 +21,24 @@ import org.gerve.result.Result;
 /**
  * One cluster per mode, each with a {@link ModeModel}, and a noise cluster if any rows belong to
  * none. Its children in ELKI's result tree are the soft assignments, a summary, an evaluation and
- * the confidence ellipses.
+ * the confidence ellipses. A visualizer also gets the mode tree, as a clustering of its own.
  */
 public final class ModalClustering extends Clustering<Model> {
   private final Result result;
+  private final Input input;
+  private final Wording wording;
 
-  private ModalClustering(Result result) {
+  private ModalClustering(Result result, Input input, Wording wording) {
     this.result = result;
+    this.input = input;
+    this.wording = wording;
   }
 
   static ModalClustering of(Result result, Input input, Wording wording) {
     Features features = input.features();
     DBIDs rows = input.ids();
     var model = result.model();
-    ModalClustering clustering = new ModalClustering(result);
+    ModalClustering clustering = new ModalClustering(result, input, wording);
     Metadata.of(clustering).setLongName("GERVE Clustering");
     List<ModifiableDBIDs> members =
         Stream.<ModifiableDBIDs>generate(DBIDUtil::newArray).limit(model.modes().size()).toList();
@@ -64,8 +68,16 @@ public final class ModalClustering extends Clustering<Model> {
     Evaluation.attach(clustering, model);
     ConfidenceEllipses.attach(clustering, model, features);
     PlotSample.attach(features.vectors(), members, noise);
-    VisualizerExtras.await(clustering, input, wording);
+    VisualizerExtras.await(clustering);
     return clustering;
+  }
+
+  Input input() {
+    return input;
+  }
+
+  Wording wording() {
+    return wording;
   }
 
   /** Padded with zeros, because ELKI sorts clusters by name. */

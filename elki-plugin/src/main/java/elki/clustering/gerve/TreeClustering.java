@@ -46,9 +46,8 @@ final class TreeClustering {
     rows = Stream.<ModifiableDBIDs>generate(DBIDUtil::newArray).limit(2L * leaves - 1).toList();
   }
 
-  static Clustering<Model> of(
-      ModalClustering flat, Input input, Findings findings, ClusterTree tree) {
-    return new TreeClustering(flat, findings, tree).build(input);
+  static Clustering<Model> of(ModalClustering flat, Findings findings, ClusterTree tree) {
+    return new TreeClustering(flat, findings, tree).build(flat.input());
   }
 
   private Clustering<Model> build(Input input) {

@@ -5,7 +5,9 @@ import elki.result.Metadata;
 import elki.result.ResultListener;
 import elki.result.ResultUtil;
 import elki.result.SelectionResult;
+import java.lang.ref.WeakReference;
 import org.gerve.report.Findings;
+import org.gerve.result.ClusterTree;
 
 /**
  * Adds the mode tree and the descriptions when a visualizer opens, which it shows by giving the
@@ -13,44 +15,35 @@ import org.gerve.report.Findings;
  * answer, in every run.
  */
 final class VisualizerExtras implements ResultListener {
-  private final Database database;
-  private final ModalClustering clustering;
-  private final Input input;
-  private final Wording wording;
+  /** A database keeps its listeners, and must not keep every result of many runs with them. */
+  private final WeakReference<ModalClustering> awaiting;
 
-  private VisualizerExtras(
-      Database database, ModalClustering clustering, Input input, Wording wording) {
-    this.database = database;
-    this.clustering = clustering;
-    this.input = input;
-    this.wording = wording;
+  private VisualizerExtras(ModalClustering clustering) {
+    awaiting = new WeakReference<>(clustering);
   }
 
-  static void await(ModalClustering clustering, Input input, Wording wording) {
-    Database database = ResultUtil.findDatabase(input.features().vectors());
+  static void await(ModalClustering clustering) {
+    Database database = ResultUtil.findDatabase(clustering.input().features().vectors());
     if (database != null) {
-      Metadata.of(database)
-          .addResultListener(new VisualizerExtras(database, clustering, input, wording));
+      Metadata.of(database).addResultListener(new VisualizerExtras(clustering));
     }
   }
 
   @Override
-  public void resultAdded(Object child, Object parent) {
-    if (!(child instanceof SelectionResult)
+  public void resultAdded(Object child, Object database) {
+    ModalClustering clustering = awaiting.get();
+    if (clustering == null
+        || !(child instanceof SelectionResult)
         || !Metadata.hierarchyOf(database).iterDescendants().find(clustering)) {
       return;
     }
-    Findings findings = wording.findings();
+    Findings findings = clustering.wording().findings();
     DescriptionPanes.attach(clustering, clustering.getResult().model(), findings);
-    // Beside the flat clustering and after it, so that the plots and their evaluation stay its own.
-    findings
-        .tree()
-        .filter(tree -> tree.finest() > 1)
-        .map(tree -> TreeClustering.of(clustering, input, findings, tree))
-        .ifPresent(
-            tree -> {
-              Metadata.hierarchyOf(database).addChild(tree);
-              WindowLog.show("\n" + TreeClustering.GUIDE);
-            });
+    ClusterTree tree = findings.tree().orElse(null);
+    if (tree != null && tree.finest() > 1) {
+      // Beside the flat clustering and after it, so that the plots and their scores stay its own.
+      Metadata.hierarchyOf(database).addChild(TreeClustering.of(clustering, findings, tree));
+      WindowLog.show("\n" + TreeClustering.GUIDE);
+    }
   }
 }
