@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,14 +87,23 @@ final class Bypass extends Reader {
       }
       texts.add(text);
     }
-    ahead.addAll(
-        (texts.size() == BLOCKS_AT_ONCE ? texts.parallelStream() : texts.stream())
-            .map(
-                text ->
-                    new Block(
-                        text, !first && text[text.length - 1] == '\n' ? plain.parse(text) : null))
-            .toList());
+    PlainRows.@Nullable Batch[] batches = new PlainRows.Batch[texts.size()];
+    IntStream blocks = IntStream.range(0, first ? 0 : batches.length);
+    (batches.length == BLOCKS_AT_ONCE ? blocks.parallel() : blocks)
+        .forEach(i -> batches[i] = parse(texts.get(i)));
+    for (int i = 0; i < batches.length; i++) {
+      ahead.add(new Block(texts.get(i), batches[i]));
+    }
     return !ahead.isEmpty();
+  }
+
+  private PlainRows.@Nullable Batch parse(char[] text) {
+    try {
+      return text[text.length - 1] == '\n' ? plain.parse(text) : null;
+    } catch (OutOfMemoryError e) {
+      return null; // A pool's thread would die with a stack trace; the reading thread can report
+      // it.
+    }
   }
 
   /** Up to the last line feed within the size, or all that there is if it holds none. */
