@@ -4,6 +4,9 @@ import elki.result.EvaluationResult;
 import elki.result.Metadata;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.gerve.internal.report.Numbers;
 import org.gerve.report.Findings;
 import org.gerve.result.Mode;
@@ -21,6 +24,10 @@ final class DescriptionPanes {
 
   /** SVG drops ordinary spaces at the start of a line. */
   private static final String INDENT = "\u00A0\u00A0";
+
+  /** Between traits; between words, but not beside an = or early on; within a long name. */
+  private static final List<Pattern> BREAKS =
+      Stream.of(".+, ", ".{7,}[^=] (?!=)", ".*\\w[-_](?=.)").map(Pattern::compile).toList();
 
   private DescriptionPanes() {}
 
@@ -49,37 +56,40 @@ final class DescriptionPanes {
 
   private static List<List<String>> paragraphs(Model model, Findings findings) {
     List<List<String>> paragraphs = new ArrayList<>();
-    findings.oneCluster().forEach(sentence -> paragraphs.add(wrapped("", words(sentence))));
+    findings.oneCluster().forEach(sentence -> paragraphs.add(wrapped("", sentence)));
     if (paragraphs.isEmpty()) {
       for (Mode mode : model.modes()) {
         List<String> lines = new ArrayList<>();
         lines.add(ModalClustering.name(model, mode) + " (" + Numbers.percent(mode.share()) + ")");
-        // A line ends between two traits if it can.
-        lines.addAll(wrapped(INDENT, findings.description(mode.cluster()).split("(?<=,) ", -1)));
+        lines.addAll(wrapped(INDENT, findings.description(mode.cluster())));
         paragraphs.add(lines);
       }
     }
     return paragraphs;
   }
 
-  /** A column stays on one line with its category. */
-  private static String[] words(String text) {
-    return text.split("(?<!=) (?!=)", -1);
+  private static List<String> wrapped(String indent, String text) {
+    List<String> lines = new ArrayList<>();
+    int room = WIDTH - indent.length();
+    String rest = text;
+    while (rest.length() > room) {
+      int end = lineEnd(rest.substring(0, room + 1));
+      lines.add(indent + rest.substring(0, end).strip());
+      rest = rest.substring(end).strip();
+    }
+    lines.add(indent + rest);
+    return lines;
   }
 
-  private static List<String> wrapped(String indent, String[] phrases) {
-    List<String> lines = new ArrayList<>();
-    for (String phrase : phrases) {
-      int last = lines.size() - 1;
-      if (last >= 0 && lines.get(last).length() + 1 + phrase.length() <= WIDTH) {
-        lines.set(last, lines.get(last) + " " + phrase);
-      } else if (indent.length() + phrase.length() > WIDTH && words(phrase).length > 1) {
-        lines.addAll(wrapped(indent, words(phrase)));
-      } else {
-        lines.add(indent + phrase);
+  /** The best place to break a line that is one letter too long. */
+  private static int lineEnd(String line) {
+    for (Pattern head : BREAKS) {
+      Matcher match = head.matcher(line);
+      if (match.lookingAt()) {
+        return match.end();
       }
     }
-    return lines;
+    return line.length() - 1;
   }
 
   /** ELKI allots a header one line's height, and draws it in one and a half. */

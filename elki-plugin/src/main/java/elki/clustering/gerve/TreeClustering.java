@@ -42,7 +42,8 @@ final class TreeClustering {
     reported = flat.getAllClusters();
     this.findings = findings;
     this.tree = tree;
-    leaves = tree.plausibleLevels().stream().mapToInt(Level::clusters).max().orElseThrow();
+    // One cluster is shown with its best split.
+    leaves = tree.plausibleLevels().stream().mapToInt(Level::clusters).reduce(2, Math::max);
     rows = Stream.<ModifiableDBIDs>generate(DBIDUtil::newArray).limit(2L * leaves - 1).toList();
   }
 

@@ -1,5 +1,6 @@
 package elki.clustering.gerve;
 
+import elki.data.ClassLabel;
 import elki.data.type.TypeUtil;
 import elki.database.ids.ArrayDBIDs;
 import elki.database.ids.DBIDUtil;
@@ -28,7 +29,12 @@ final class Wording {
     host =
         new Host(
             "-gerve.clusters ",
-            names == null ? null : row -> Objects.toString(names.get(ids.iter().seek(row)), ""));
+            names == null ? null : row -> name(names.get(ids.iter().seek(row))));
+  }
+
+  /** A class is often a number, which would pass for an ID. */
+  private static String name(@Nullable Object label) {
+    return label instanceof ClassLabel ? "class " + label : Objects.toString(label, "");
   }
 
   /** What tells rows apart best: a name or an ID before a class. */

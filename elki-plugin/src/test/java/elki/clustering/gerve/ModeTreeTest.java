@@ -79,6 +79,10 @@ class ModeTreeTest {
     ModalClustering flat = run(database);
     SelectionResult.ensureSelectionResult(database);
     assertThat(words(flat)).contains("one cluster", "-gerve.clusters 2");
+    assertThat(Clustering.getClusteringResults(database).get(1).getAllClusters())
+        .extracting(Cluster::getName)
+        .hasSizeGreaterThan(2)
+        .startsWith("Cluster 0: k=2?");
   }
 
   @Test

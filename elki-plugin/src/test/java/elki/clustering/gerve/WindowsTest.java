@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.gerve.input.Host;
 import org.gerve.input.Settings;
 import org.gerve.input.Task;
 import org.gerve.report.Report;
@@ -182,7 +183,8 @@ class WindowsTest {
   @Test
   void theModeTableReachesTheLogPaneWithoutVerbose() {
     try (LogPaneStandIn pane = new LogPaneStandIn()) {
-      String summary = Report.summary(run(groups(2), SETTINGS).getResult().model());
+      var model = run(groups(2), SETTINGS).getResult().model();
+      String summary = Report.summary(model, new Host("-gerve.clusters ", null));
       assertThat(pane.text()).contains(summary.strip());
     }
   }
