@@ -1,5 +1,7 @@
 package org.gerve.bench;
 
+import org.gerve.bench.quality.RegionWidths;
+
 import java.io.UncheckedIOException;
 import org.gerve.bench.paper.Paper;
 import org.gerve.bench.quality.Compare;
@@ -26,7 +28,7 @@ import picocli.CommandLine.ScopeType;
       Kinds.class,
       Defaults.class,
       Repeatability.class,
-      Coverage.class,
+      Coverage.class, RegionWidths.class,
       Hotspots.class,
       Paper.class,
       Speed.class
