@@ -1,8 +1,10 @@
 package org.gerve;
 
+import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
 import org.gerve.input.GerveException;
@@ -20,6 +22,7 @@ import org.gerve.internal.table.Counts;
 import org.gerve.internal.table.Roles;
 import org.gerve.internal.table.Table;
 import org.gerve.internal.trust.Bootstrap;
+import org.gerve.internal.view.Reducer;
 import org.gerve.internal.view.Rows;
 import org.gerve.result.Result;
 import org.jspecify.annotations.Nullable;
@@ -106,15 +109,21 @@ public final class Gerve {
     Counts counts = counts(data, settings, workers);
     Table table = Table.read(counts == null ? data : counts.expanded(), seed.of("rows"), workers);
     Rows rows = Rows.of(table, settings, Searches.choosesView(settings), seed.of("rows"), workers);
-    Assembly assembly =
-        new Assembly(data, counts == null ? row -> row : counts::copyOf, rows, settings, kernel);
+    IntUnaryOperator copyOf = counts == null ? row -> row : counts::copyOf;
     if (rows.view().dimension() == 0) {
-      return assembly.ofOnePoint();
+      return new Assembly(data, copyOf, rows, settings, kernel).ofOnePoint();
     }
     Search search = Searches.run(rows, settings, seed.of("search"), workers);
+    OptionalInt more = Reducer.forClusters(search.disputed(), rows, settings);
+    if (more.isPresent()) {
+      Settings wider = settings.with(Settings.DIRECTIONS, more.getAsInt());
+      rows = Rows.of(table, wider, true, seed.of("rows"), workers);
+      search = Searches.run(rows, settings, seed.of("search"), workers);
+    }
     Clustering clustering = Clustering.of(search, rows, workers);
     Bootstrap bootstrap =
         Bootstrap.run(search, clustering.clusters(), settings, seed.of("bootstrap"), workers);
-    return assembly.of(search, clustering, bootstrap, workers);
+    return new Assembly(data, copyOf, rows, settings, kernel)
+        .of(search, clustering, bootstrap, workers);
   }
 }

@@ -144,6 +144,17 @@ class BootstrapTest {
   }
 
   @Test
+  void refitsStopOnceTheScoresAreSettled() {
+    Result clear = Gerve.fit(Samples.three().data());
+    assertThat(stabilities(clear)).containsOnly(1.0);
+    assertThat(clear.model().run().replicates()).isEqualTo(12);
+    Result doubtful =
+        Gerve.fit(
+            new Samples(2).blob(100, 1, 0, 0).blob(100, 1, 3, 0).data(), settings("clusters=2"));
+    assertThat(doubtful.model().run().replicates()).isGreaterThan(12);
+  }
+
+  @Test
   void theBootstrapLeavesTheClustersAlone() {
     Samples sample = Samples.triangle(600, 0.2, 1);
     Result without = Gerve.fit(sample.data(), Samples.QUICK);

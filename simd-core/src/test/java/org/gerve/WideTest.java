@@ -22,6 +22,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Many columns, more columns than rows, and sparse rows. */
 class WideTest {
+  @Test
+  void manyClustersGetMoreDirections() {
+    Samples samples = new Samples(1);
+    for (int c = 0; c < 48; c++) {
+      double[] center = new double[48];
+      center[c] = 9;
+      samples.blob(80, 1, center);
+    }
+    Result result = Gerve.fit(samples.data(), Samples.QUICK);
+    assertThat(samples.ari(result)).isGreaterThan(0.97);
+  }
+
   /** Documents of uneven length, in which half the words are their topic's own. */
   private static List<SortedMap<Integer, Double>> documents(int count, int words, int topics) {
     Random random = new Random(1);

@@ -1,7 +1,5 @@
 package org.gerve.bench;
 
-import org.gerve.bench.quality.RegionWidths;
-
 import java.io.UncheckedIOException;
 import org.gerve.bench.paper.Paper;
 import org.gerve.bench.quality.Compare;
@@ -9,6 +7,7 @@ import org.gerve.bench.quality.Coverage;
 import org.gerve.bench.quality.Defaults;
 import org.gerve.bench.quality.Hotspots;
 import org.gerve.bench.quality.Kinds;
+import org.gerve.bench.quality.RegionWidths;
 import org.gerve.bench.quality.Repeatability;
 import org.gerve.bench.speed.Speed;
 import org.gerve.input.GerveException;
@@ -28,7 +27,8 @@ import picocli.CommandLine.ScopeType;
       Kinds.class,
       Defaults.class,
       Repeatability.class,
-      Coverage.class, RegionWidths.class,
+      Coverage.class,
+      RegionWidths.class,
       Hotspots.class,
       Paper.class,
       Speed.class

@@ -186,12 +186,19 @@ class CommandsTest {
   }
 
   @Test
+  void regionsAreJudgedAgainstKnownModes() throws IOException {
+    assertThat(page("regions", "regions --samples 2 --rows 600 --columns 3"))
+        .containsPattern("GAMMA \\| 600 \\| 3 \\| (75|100).0% \\| 0\\.\\d+");
+  }
+
+  @Test
   void speedTimesEveryPartyByJmh() throws IOException {
-    String rows = "em,weka,kmeans,step,heap --kmeans HamerlyKMeans";
+    String rows = "em,weka,kmeans,step,heap,missing --kmeans HamerlyKMeans";
     assertThat(
             page("speed", "speed --scale 0.002 --repeats 1 --warm-up 0 --threads 1 --only " + rows))
         .contains("against ELKI EM", "against Weka EM", "against ELKI HamerlyKMeans, 2,000 rows")
-        .contains("its kernel calls", "Peak live heap", "Sizes are scaled by 0.002")
+        .contains(
+            "its kernel calls", "Peak live heap", "One missing cell", "Sizes are scaled by 0.002")
         .containsPattern(
             "GERVE, bootstrap=0 threads=1 \\(\\w+\\) \\| 2,000 .* (1.00|0.9\\d\\d) \\|");
   }
@@ -222,7 +229,8 @@ class CommandsTest {
         "compare DATA --output DATA/iris.csv | Give another --output",
         "hotspots DATA/iris.csv DATA/iris.csv | needs a column 'longitude'",
         "paper modes --k 2 | --k from 3",
-        "speed --launcher DATA/none | Give --launcher"
+        "speed --launcher DATA/none | Give --launcher",
+        "regions --columns 1 | 2 or more"
       })
   void badInputGetsAMessageAndNoFile(String line, String message) {
     assertThat(execute(line)).isNotZero();

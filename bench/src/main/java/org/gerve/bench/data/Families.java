@@ -8,6 +8,7 @@ import static org.gerve.bench.data.Shape.skewed;
 import static org.gerve.bench.data.Shape.uniform;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -69,6 +70,18 @@ public final class Families {
         rareCluster(rows, 8, seed),
         new Draft("many-2d-1m", seed).scatter(50, rows / 50, 5, gaussian(2)).draw(),
         new Draft("skewed-4d-1m", seed).scatter(5, rows / 5, 6, skewed(4, 3)).draw());
+  }
+
+  /** Rows of about unit length around random directions; their cosine within a cluster is 0.3. */
+  public static Problem embeddings(int rows, int columns, int clusters, long seed) {
+    Draft draft = new Draft("embeddings", seed);
+    for (int c = 0; c < clusters; c++) {
+      double[] center = new double[columns];
+      Arrays.setAll(center, j -> Math.sqrt(0.3 / columns) * draft.random().nextGaussian());
+      draft.cluster(
+          (rows + c) / clusters, gaussian(columns).scaled(Math.sqrt(0.7 / columns)).at(center));
+    }
+    return draft.draw();
   }
 
   /** Equal, round Gaussian clusters with neighbours 8 standard deviations apart. */

@@ -1,12 +1,10 @@
 package org.gerve.bench.data;
 
+import java.util.Arrays;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import java.util.Random;
-import java.util.Arrays;
 import org.gerve.input.Dataset;
-
-
 
 /** Densities whose modes are known exactly, in any number of columns from two on. */
 public enum KnownModes {

@@ -33,21 +33,21 @@ final class Workload {
   /** Runs an operation over the tile, and returns some of its output. */
   double run(Operation operation) {
     switch (operation) {
-      case DIAGONAL_DENSITY -> kernel.logDensityDiagonal(tile, mean, scale, 0, logs);
-      case DIAGONAL_MOMENTS -> kernel.addMomentsDiagonal(tile, mean, weight, sums);
+      case DIAGONAL_DENSITY -> kernel.logDensityDiagonal(TILE, tile, mean, scale, 0, logs);
+      case DIAGONAL_MOMENTS -> kernel.addMomentsDiagonal(TILE, tile, mean, weight, sums);
       case DIAGONAL_FUSED -> {
-        kernel.logDensityDiagonal(tile, mean, scale, 0, logs);
-        kernel.exp(logs, 0, weight, shares);
-        kernel.addMomentsDiagonal(tile, mean, shares, sums);
+        kernel.logDensityDiagonal(TILE, tile, mean, scale, 0, logs);
+        kernel.exp(TILE, logs, 0, weight, shares);
+        kernel.addMomentsDiagonal(TILE, tile, mean, shares, sums);
       }
-      case FULL_DENSITY -> kernel.logDensityFull(tile, mean, whitener, 0, logs);
-      case FULL_MOMENTS -> kernel.addMomentsFull(tile, mean, weight, sums);
+      case FULL_DENSITY -> kernel.logDensityFull(TILE, tile, mean, whitener, 0, logs);
+      case FULL_MOMENTS -> kernel.addMomentsFull(TILE, tile, mean, weight, sums);
       case FULL_FUSED -> {
-        kernel.logDensityFull(tile, mean, whitener, 0, logs);
-        kernel.exp(logs, 0, weight, shares);
-        kernel.addMomentsFull(tile, mean, shares, sums);
+        kernel.logDensityFull(TILE, tile, mean, whitener, 0, logs);
+        kernel.exp(TILE, logs, 0, weight, shares);
+        kernel.addMomentsFull(TILE, tile, mean, shares, sums);
       }
-      case LOG_SUM_EXP -> kernel.logSumExp(tile, tile.length, logs);
+      case LOG_SUM_EXP -> kernel.logSumExp(TILE, tile, tile.length, logs);
     }
     return logs[0] + sums[0];
   }

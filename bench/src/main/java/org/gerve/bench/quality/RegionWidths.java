@@ -1,31 +1,30 @@
 package org.gerve.bench.quality;
 
-import org.gerve.internal.support.Order;
-
-import org.gerve.bench.harness.Fits;
-import org.gerve.result.Mode;
-import java.util.List;
-import org.gerve.input.Settings;
-import org.gerve.bench.harness.Experiment;
-import org.gerve.result.Ellipsoid;
-import java.util.function.ToDoubleFunction;
-import java.util.Collections;
-import org.gerve.bench.data.KnownModes;
-import picocli.CommandLine.Command;
-import org.gerve.result.Result;
-import java.util.Comparator;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.gerve.Gerve;
-
-import org.gerve.bench.output.Estimate;
+import org.gerve.bench.data.KnownModes;
+import org.gerve.bench.harness.Experiment;
+import org.gerve.bench.harness.Fits;
 import org.gerve.bench.output.Page;
 import org.gerve.bench.output.Table;
-import picocli.CommandLine.Mixin;
+import org.gerve.input.Settings;
+import org.gerve.internal.support.Order;
+import org.gerve.result.Ellipsoid;
+import org.gerve.result.Mode;
+import org.gerve.result.Result;
 import org.hipparchus.util.MathArrays;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Whether confidence regions hold modes that are known, and whether they are wider than need be. */
+/**
+ * Whether confidence regions hold modes that are known, and whether they are wider than need be.
+ */
 @Command(name = "regions", description = "Coverage and width of the confidence regions.")
 public final class RegionWidths extends Experiment {
   private static final double LEVEL = 0.95;
@@ -134,6 +133,6 @@ public final class RegionWidths extends Experiment {
 
   private static double quantile(List<Miss> misses, ToDoubleFunction<Miss> measure, double share) {
     double[] sorted = misses.stream().mapToDouble(measure).sorted().toArray();
- return sorted.length == 0 ? Double.NaN : Order.quantile(sorted, share);
+    return sorted.length == 0 ? Double.NaN : Order.quantile(sorted, share);
   }
 }

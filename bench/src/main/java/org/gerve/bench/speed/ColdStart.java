@@ -66,14 +66,7 @@ final class ColdStart implements AutoCloseable {
     List<Double> times = new ArrayList<>();
     List<Double> aris = new ArrayList<>();
     for (int seed = 1; seed <= runs; seed++) {
-      List<String> command = new ArrayList<>(List.of(launcher.toString(), file.toString()));
-      command.addAll(
-          words("-gerve.bootstrap 0 -gerve.threads " + threads + " -gerve.seed " + seed));
-      ProcessBuilder builder = new ProcessBuilder(command);
-      builder.environment().put("JAVA_HOME", Jvm.HOME.toString());
-      long start = System.nanoTime();
-      Jvm.run(builder);
-      times.add(Experiment.secondsSince(start));
+      times.add(gerve(launcher, "-gerve.bootstrap 0 -gerve.threads " + threads, seed).seconds());
     }
     // Apart from the timed runs, so that this JVM's compiler does not compete with them.
     for (int seed = 1; seed <= runs; seed++) {
@@ -83,21 +76,44 @@ final class ColdStart implements AutoCloseable {
     return timing("Cold ./gerve, bootstrap=0 threads=" + threads, times, aris);
   }
 
+  /** A finished command. */
+  record Run(double seconds, List<String> lines) {
+    static Run of(ProcessBuilder command) {
+      long start = System.nanoTime();
+      List<String> lines = Jvm.run(command);
+      return new Run(Experiment.secondsSince(start), lines);
+    }
+  }
+
+  Run gerve(Path launcher, String options, int seed) {
+    List<String> command = new ArrayList<>(List.of(launcher.toString(), file.toString()));
+    command.addAll(words((options + " -gerve.seed " + seed).strip()));
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder.environment().put("JAVA_HOME", Jvm.HOME.toString());
+    return Run.of(builder);
+  }
+
   /** ELKI evaluates nothing, and prints only one line of labels. */
-  Timing elkiEm(int runs) {
+  Run elki(String algorithm) {
+    List<String> command = new ArrayList<>(List.of(Jvm.JAVA, Stopwatch.COLLECTOR));
+    command.addAll(List.of("-cp", stockClassPath(), KDDCLIApplication.class.getName()));
+    command.addAll(List.of("-dbc.in", file.toString()));
+    command.addAll(words(algorithm));
+    command.addAll(words("-evaluator NoAutomaticEvaluation -resulthandler ClusteringVectorDumper"));
+    return Run.of(new ProcessBuilder(command));
+  }
+
+  Run elkiEm(int seed) {
+    return elki(Elki.emArguments(problem.classes(), seed));
+  }
+
+  Timing elkiEms(int runs) {
     List<Double> times = new ArrayList<>();
     List<Double> aris = new ArrayList<>();
     for (int seed = 1; seed <= runs; seed++) {
-      List<String> command = new ArrayList<>(List.of(Jvm.JAVA, Stopwatch.COLLECTOR));
-      command.addAll(List.of("-cp", stockClassPath(), KDDCLIApplication.class.getName()));
-      command.addAll(List.of("-dbc.in", file.toString()));
-      command.addAll(words(Elki.emArguments(problem.classes(), seed)));
-      command.addAll(
-          words("-evaluator NoAutomaticEvaluation -resulthandler ClusteringVectorDumper"));
-      long start = System.nanoTime();
-      List<String> lines = Jvm.run(new ProcessBuilder(command));
-      times.add(Experiment.secondsSince(start));
-      Stream<String> labels = words(lines.get(lines.size() - 1)).stream();
+      Run run = elkiEm(seed);
+      times.add(run.seconds);
+      Stream<String> labels = words(run.lines.get(run.lines.size() - 1)).stream();
       aris.add(ari(labels.limit(problem.rows().length).mapToInt(Integer::parseInt).toArray()));
     }
     return timing("Cold ELKI EM, diagonal", times, aris);

@@ -1,11 +1,14 @@
 package org.gerve.bench.speed;
 
+import elki.clustering.em.EM;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gerve.bench.harness.Experiment;
 import org.gerve.bench.harness.Jvm;
@@ -24,6 +27,10 @@ public final class Speed extends Experiment {
   private static final int KMEANS_FINALISTS = 2;
 
   enum Row {
+    REAL,
+    GROWTH,
+    MISSING,
+    EMBEDDINGS,
     KERNELS,
     EM,
     WEKA,
@@ -37,8 +44,19 @@ public final class Speed extends Experiment {
     HEAP
   }
 
-  @Option(names = "--only", split = ",", paramLabel = "ROW", description = "Rows to measure.")
-  private List<Row> only = List.of(Row.values());
+  @Option(
+      names = "--only",
+      split = ",",
+      paramLabel = "ROW",
+      description = "Rows; by default all that can run.")
+  private List<Row> only = List.of();
+
+  @Option(
+      names = "--real",
+      split = ",",
+      paramLabel = "PATH",
+      description = "Labelled CSV files, or folders of them.")
+  private List<Path> real = List.of();
 
   @Option(names = "--scale", description = "Multiplies every row count; 0.001 to 1.")
   private double scale = 1;
@@ -76,13 +94,25 @@ public final class Speed extends Experiment {
     if (!(scale >= 0.001 && scale <= 1 && warmUp >= 0)) {
       throw new IllegalArgumentException("Give --scale from 0.001 to 1, and --warm-up 0 or more.");
     }
-    if (only.contains(Row.COLD) && !Files.isExecutable(launcher)) {
+    Set<Row> chosen = only.isEmpty() ? EnumSet.allOf(Row.class) : EnumSet.copyOf(only);
+    if (only.isEmpty() && real.isEmpty()) {
+      chosen.remove(Row.REAL);
+    }
+    if (!Collections.disjoint(chosen, List.of(Row.COLD, Row.REAL, Row.EMBEDDINGS))
+        && !Files.isExecutable(launcher)) {
       throw new IllegalArgumentException(launcher + " is not the launcher. Give --launcher FILE.");
     }
     Stopwatch watch = new Stopwatch(repeats, warmUp, this::progress);
     int rows = scaled(100_000);
-    for (Row row : EnumSet.copyOf(only)) {
+    ShapeRows shapes = new ShapeRows(scale, repeats, targets);
+    for (Row row : chosen) {
       switch (row) {
+        case REAL ->
+            new RealRows(launcher.toAbsolutePath(), repeats, this::progress)
+                .report(RealRows.load(real), page, targets);
+        case GROWTH -> shapes.growth();
+        case MISSING -> shapes.missing();
+        case EMBEDDINGS -> shapes.embeddings(launcher.toAbsolutePath());
         case KERNELS -> kernels(page);
         case EM -> race(watch, PLAIN, watch.time(Party.ELKI_EM, rows), 15, true);
         case WEKA -> race(watch, PLAIN, watch.time(Party.WEKA_EM, rows), 100, true);
@@ -183,15 +213,15 @@ public final class Speed extends Experiment {
     try (ColdStart iris = new ColdStart(ColdStart.iris())) {
       // Untimed: the launcher may have to build, and both commands' files get cached.
       iris.gerve(script, threads, 1);
-      iris.elkiEm(1);
-      Timing peer = watch.keep(iris.elkiEm(2 * repeats - 1));
+      iris.elkiEms(1);
+      Timing peer = watch.keep(iris.elkiEms(2 * repeats - 1));
       Timing ours = watch.keep(iris.gerve(script, threads, 2 * repeats - 1));
       double ratio = ours.seconds() / peer.seconds();
       String measured = Table.number(ratio) + "x; " + aris(ours, peer);
       targets.add(versus(ours, peer) + " (Iris)", "at most 1.5x the time", measured, ratio <= 1.5);
     }
     try (ColdStart large = new ColdStart(Party.problem(scaled(400_000)))) {
-      Timing peer = watch.keep(large.elkiEm(repeats));
+      Timing peer = watch.keep(large.elkiEms(repeats));
       for (int count : threadCounts()) {
         race(watch.keep(large.gerve(script, count, repeats)), peer, 5, false);
       }

@@ -60,7 +60,7 @@ public final class DataTerm {
       gaps[t] = points.squaredGap(from + t, component.mean());
       nearest = gaps[t] < gaps[nearest] ? t : nearest;
     }
-    double falloff = 0.5 / component.varianceBound();
+    double falloff = points.isCompacted() ? 0.5 / component.varianceBound() : 0;
     double floor = Double.NEGATIVE_INFINITY;
     // Starting at the nearest tile raises the floor early, so that far tiles fall below it.
     for (int visited = 0, t = nearest; visited < gaps.length; visited++, t++) {
@@ -68,12 +68,13 @@ public final class DataTerm {
       if (component.logPeak() - falloff * gaps[t] < floor) {
         continue;
       }
-      component.logDensity(kernel, points.tile(from + t), 0, logs);
-      double top = kernel.max(logs);
+      int n = points.length(from + t);
+      component.logDensity(kernel, n, points.tile(from + t), 0, logs);
+      double top = kernel.max(n, logs);
       if (top > floor) {
         term.raiseScale(top);
-        kernel.exp(logs, term.logScale, points.weights(from + t), weights);
-        term.moments.add(kernel, points.tile(from + t), weights);
+        kernel.exp(n, logs, term.logScale, points.weights(from + t), weights);
+        term.moments.add(kernel, n, points.tile(from + t), weights);
         floor = term.logScale + Math.log(Math.min(1, term.moments.weight())) - NEGLIGIBLE;
       }
     }

@@ -24,7 +24,7 @@ final class EntropyTerm {
   private final Box box;
   private final double[][][] points;
   private final double[][] integrand;
-  private final double[] inside = new double[TILE];
+  private final double[] inside;
   private double[][] terms = new double[0][];
   private double meanIntegrand;
   private double meanLogDensity;
@@ -32,34 +32,37 @@ final class EntropyTerm {
   EntropyTerm(Draws draws, Box box, int dimension) {
     this.draws = draws;
     this.box = box;
-    points = new double[draws.tiles()][dimension][TILE];
-    integrand = new double[draws.tiles()][TILE];
+    int length = Kernel.padded(used(0));
+    points = new double[draws.tiles()][dimension][length];
+    integrand = new double[draws.tiles()][length];
+    inside = new double[length];
   }
 
   /** The moments E_k[(u - ū)·(1, δ, δδᵀ)]. Centring u removes noise and leaves the gradient. */
   Moments estimate(Mixture q, int k, boolean full, Kernel kernel) {
     Gaussian own = q.component(k);
-    double reach = draws.reach() * Math.sqrt(own.varianceBound());
+    double reach = draws.reach() * Math.sqrt(q.varianceBound(k));
     List<Integer> near = near(q, k, reach);
     if (terms.length < near.size()) {
-      terms = new double[near.size()][TILE];
+      terms = new double[near.size()][inside.length];
     }
     boolean clipped = !box.holds(own.mean(), reach);
     double sum = 0;
     double within = 0;
     for (int t = 0; t < points.length; t++) {
-      own.colour(kernel, draws.tile(t), points[t]);
+      int length = Kernel.padded(used(t));
+      own.colour(kernel, length, draws.tile(t), points[t]);
       for (int n = 0; n < near.size(); n++) {
         int j = near.get(n);
-        q.component(j).logDensity(kernel, points[t], q.logWeight(j) + 1, terms[n]);
+        q.component(j).logDensity(kernel, length, points[t], q.logWeight(j) + 1, terms[n]);
       }
       double[] u = integrand[t];
-      kernel.logSumExp(terms, near.size(), u);
-      Arrays.fill(u, used(t), TILE, 0);
+      kernel.logSumExp(length, terms, near.size(), u);
+      Arrays.fill(u, used(t), inside.length, 0);
       if (clipped) {
         box.zeroOutside(points[t], u);
         Arrays.fill(inside, 1);
-        Arrays.fill(inside, used(t), TILE, 0);
+        Arrays.fill(inside, used(t), inside.length, 0);
         box.zeroOutside(points[t], inside);
       }
       within += clipped ? Algebra.sum(inside) : used(t);
@@ -74,7 +77,7 @@ final class EntropyTerm {
       for (int i = used(t) - 1; i >= 0; i--) {
         u[i] -= meanIntegrand;
       }
-      moments.add(kernel, points[t], u);
+      moments.add(kernel, Kernel.padded(used(t)), points[t], u);
     }
     // Centring on the sample's own mean costs one antithetic pair of freedom.
     moments.scale(1.0 / Math.max(2, draws.count() - 2));
@@ -92,7 +95,7 @@ final class EntropyTerm {
     for (int j = 0; j < q.size(); j++) {
       Gaussian other = q.component(j);
       double gap = Math.max(0, MathArrays.distance(own.mean(), other.mean()) - reach);
-      double most = q.logWeight(j) + other.logPeak() - 0.5 * gap * gap / other.varianceBound();
+      double most = q.logWeight(j) + other.logPeak() - 0.5 * gap * gap / q.varianceBound(j);
       if (most > least - NEGLIGIBLE) {
         near.add(j);
       }

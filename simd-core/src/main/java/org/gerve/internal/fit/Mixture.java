@@ -9,6 +9,7 @@ import org.gerve.internal.support.Algebra;
 public final class Mixture {
   private final List<Gaussian> components;
   private final double[] logWeights;
+  private final double[] varianceBounds;
 
   /** A mixture whose weights are proportional to the exponentials of the logits. */
   public Mixture(List<Gaussian> components, double[] logits) {
@@ -16,6 +17,8 @@ public final class Mixture {
     double logTotal = Algebra.logSumExp(logits);
     logWeights = new double[logits.length];
     Arrays.setAll(logWeights, k -> logits[k] - logTotal);
+    varianceBounds = new double[logits.length];
+    Arrays.setAll(varianceBounds, k -> components.get(k).varianceBound());
   }
 
   public int size() {
@@ -24,6 +27,10 @@ public final class Mixture {
 
   public Gaussian component(int k) {
     return components.get(k);
+  }
+
+  double varianceBound(int k) {
+    return varianceBounds[k];
   }
 
   public double logWeight(int k) {

@@ -29,15 +29,15 @@ abstract class AbstractKernel implements Kernel {
 
   /** As {@link #exp}, with a further shift for each point. It may work in place. */
   abstract double expShifted(
-      double[] log, double shift, double[] shifts, double[] weight, double[] out);
+      int n, double[] log, double shift, double[] shifts, double[] weight, double[] out);
 
-  /** Sets {@code out = offsets + log(values)}, for positive, normal values. */
-  abstract void log(double[] values, double[] offsets, double[] out);
+  /** Sets {@code out = offsets + log(n, values)}, for positive, normal values. */
+  abstract void log(int n, double[] values, double[] offsets, double[] out);
 
   @Override
-  public final double max(double[] values) {
+  public final double max(int n, double[] values) {
     double max = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < TILE; i++) {
+    for (int i = 0; i < n; i++) {
       // A new maximum is rare, so the branch is cheaper than Math.max with its care for NaN.
       if (values[i] > max) {
         max = values[i];
@@ -47,74 +47,60 @@ abstract class AbstractKernel implements Kernel {
   }
 
   @Override
-  public final double exp(double[] log, double shift, double[] weight, double[] out) {
-    return expShifted(log, Math.max(shift, LOWEST_SHIFT), ZEROS, weight, out);
+  public final double exp(int n, double[] log, double shift, double[] weight, double[] out) {
+    return expShifted(n, log, Math.max(shift, LOWEST_SHIFT), ZEROS, weight, out);
   }
 
   @Override
-  public final void log(double[] values, double[] out) {
-    log(values, ZEROS, out);
+  public final void log(int n, double[] values, double[] out) {
+    log(n, values, ZEROS, out);
   }
 
   @Override
-  public final void logSumExp(double[][] terms, int count, double[] out) {
-    sumPowers(terms, count, false);
-    log(total, top, out);
+  public final void logSumExp(int n, double[][] terms, int count, double[] out) {
+    sumPowers(n, terms, count, false);
+    log(n, total, top, out);
   }
 
   @Override
-  public final void normalise(double[][] terms, int count, double[] weight, double[] out) {
-    sumPowers(terms, count, true);
-    log(total, top, out);
-    divideInto(weight, total);
+  public final void normalise(int n, double[][] terms, int count, double[] weight, double[] out) {
+    sumPowers(n, terms, count, true);
+    log(n, total, top, out);
+    divideInto(n, weight, total);
     for (int k = 0; k < count; k++) {
-      multiply(terms[k], total);
+      multiply(n, terms[k], total);
     }
   }
 
-  @Override
-  public final void project(double[][] tile, double[] direction, double offset, double[] out) {
-    Arrays.fill(out, offset);
-    for (int j = 0; j < direction.length; j++) {
-      addScaled(direction[j], tile[j], out);
-    }
-  }
-
-  /** Sets {@code top} to the largest term and {@code total} to the sum of exp(term - top). */
-  private void sumPowers(double[][] terms, int count, boolean inPlace) {
-    Arrays.fill(top, LOWEST_SHIFT);
+  /** Sets {@code top} to the largest term and {@code total} to the sum of exp(n, term - top). */
+  private void sumPowers(int n, double[][] terms, int count, boolean inPlace) {
+    Arrays.fill(top, 0, n, LOWEST_SHIFT);
     for (int k = 0; k < count; k++) {
-      raise(top, terms[k]);
+      raise(n, top, terms[k]);
     }
-    Arrays.fill(total, EMPTY_SUM);
+    Arrays.fill(total, 0, n, EMPTY_SUM);
     for (int k = 0; k < count; k++) {
       double[] into = inPlace ? terms[k] : power;
-      expShifted(terms[k], 0, top, ONES, into);
-      addScaled(1, into, total);
+      expShifted(n, terms[k], 0, top, ONES, into);
+      addScaled(n, 1, into, total);
     }
   }
 
-  private static void raise(double[] top, double[] values) {
-    for (int i = 0; i < TILE; i++) {
+  private static void raise(int n, double[] top, double[] values) {
+    for (int i = 0; i < n; i++) {
       top[i] = Math.max(top[i], values[i]);
     }
   }
 
-  private static void addScaled(double factor, double[] values, double[] out) {
-    for (int i = 0; i < TILE; i++) {
+  static void addScaled(int n, double factor, double[] values, double[] out) {
+    for (int i = 0; i < n; i++) {
       out[i] += factor * values[i];
     }
   }
 
-  private static void divideInto(double[] numerators, double[] values) {
-    for (int i = 0; i < TILE; i++) {
+  private static void divideInto(int n, double[] numerators, double[] values) {
+    for (int i = 0; i < n; i++) {
       values[i] = numerators[i] / values[i];
-    }
-  }
-
-  private static void multiply(double[] values, double[] factors) {
-    for (int i = 0; i < TILE; i++) {
-      values[i] *= factors[i];
     }
   }
 }

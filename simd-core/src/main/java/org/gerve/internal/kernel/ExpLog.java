@@ -35,51 +35,51 @@ final class ExpLog {
     }
   }
 
-  private final double[] whole = new double[TILE];
+  private final double[] wholes = new double[TILE];
   private final double[] fraction = new double[TILE];
 
   /**
    * As {@link AbstractKernel#expShifted}. A table gives the whole part of the exponent and a
    * polynomial its fraction. Only the look-up is beyond C2's vectoriser, so it has its own loop.
    */
-  double exp(double[] log, double shift, double[] shifts, double[] weight, double[] out) {
-    clamp(log, shift, shifts, fraction);
-    split(fraction, whole);
-    series(fraction);
+  double exp(int n, double[] log, double shift, double[] shifts, double[] weight, double[] out) {
+    clamp(n, log, shift, shifts, fraction);
+    split(n, fraction, wholes);
+    series(n, fraction);
     double sum = 0;
-    for (int i = 0; i < TILE; i++) {
-      int n = (int) Double.doubleToRawLongBits(whole[i]);
-      double value = POWERS[n - BELOW_RANGE] * fraction[i] * weight[i];
+    for (int i = 0; i < n; i++) {
+      int whole = (int) Double.doubleToRawLongBits(wholes[i]);
+      double value = POWERS[whole - BELOW_RANGE] * fraction[i] * weight[i];
       out[i] = value;
       sum += value;
     }
     return sum;
   }
 
-  /** As {@link AbstractKernel#log}. Writes a value as 2^n m, with m within a factor √2 of 1. */
-  static void log(double[] values, double[] offsets, double[] out) {
-    for (int i = 0; i < TILE; i++) {
+  /** As {@link AbstractKernel#log}. Writes a value as 2^e m, with m within a factor √2 of 1. */
+  static void log(int n, double[] values, double[] offsets, double[] out) {
+    for (int i = 0; i < n; i++) {
       long bits = Double.doubleToRawLongBits(values[i]);
-      long n = (bits - ROOT_HALF_BITS) >> MANTISSA_BITS;
-      double m = Double.longBitsToDouble(bits - (n << MANTISSA_BITS));
+      long e = (bits - ROOT_HALF_BITS) >> MANTISSA_BITS;
+      double m = Double.longBitsToDouble(bits - (e << MANTISSA_BITS));
       double s = (m - 1) / (m + 1);
       double z = s * s;
       double square = z * z;
       double high = ATANH_3 + z * ATANH_4 + square * (ATANH_5 + z * ATANH_6);
       double series = 2 + z * ATANH_0 + square * (ATANH_1 + z * ATANH_2 + square * high);
-      out[i] = offsets[i] + ((double) n * LN2 + s * series);
+      out[i] = offsets[i] + ((double) e * LN2 + s * series);
     }
   }
 
-  private static void clamp(double[] log, double shift, double[] shifts, double[] out) {
-    for (int i = 0; i < TILE; i++) {
+  private static void clamp(int n, double[] log, double shift, double[] shifts, double[] out) {
+    for (int i = 0; i < n; i++) {
       out[i] = Math.min(Math.max(log[i] - shift - shifts[i], BELOW_RANGE + 0.5), LARGEST_EXPONENT);
     }
   }
 
   /** Leaves the fraction, from 0 to 1, and puts the whole part in the low bits of {@code whole}. */
-  private static void split(double[] values, double[] whole) {
-    for (int i = 0; i < TILE; i++) {
+  private static void split(int n, double[] values, double[] whole) {
+    for (int i = 0; i < n; i++) {
       double rounded = values[i] - 0.5 + ROUNDER;
       whole[i] = rounded;
       values[i] -= rounded - ROUNDER;
@@ -87,8 +87,8 @@ final class ExpLog {
   }
 
   /** Replaces each fraction by its exponential. */
-  private static void series(double[] values) {
-    for (int i = 0; i < TILE; i++) {
+  private static void series(int n, double[] values) {
+    for (int i = 0; i < n; i++) {
       double r = values[i];
       double p = 3.2030006086231598e-09 * r + 2.220645347630379e-08;
       p = p * r + 2.795283852576346e-07;

@@ -1,10 +1,9 @@
 package org.gerve.internal.kernel;
 
+import static org.gerve.internal.kernel.PaddedTriangle.rowStart;
+
 import java.util.Arrays;
 import java.util.Optional;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
-import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 
 /**
  * An immutable Gaussian, factored for the kernels. Its arrays are shared for speed, and nobody
@@ -18,7 +17,6 @@ public final class Gaussian {
   private final double[] packed;
   private final double[] whitener;
   private final double logPeak;
-  private final double varianceBound;
 
   private Gaussian(
       double[] mean, boolean diagonal, double[] packed, double[] whitener, double logPeak) {
@@ -27,16 +25,6 @@ public final class Gaussian {
     this.packed = packed;
     this.whitener = whitener;
     this.logPeak = logPeak;
-    // Gershgorin: no eigenvalue exceeds the largest absolute row sum.
-    double bound = 0;
-    for (int a = 0; a < mean.length; a++) {
-      double sum = 0;
-      for (int b = diagonal ? a : 0; b < (diagonal ? a + 1 : mean.length); b++) {
-        sum += Math.abs(covariance(a, b));
-      }
-      bound = Math.max(bound, sum);
-    }
-    this.varianceBound = bound;
   }
 
   /** A Gaussian with independent coordinates. */
@@ -63,32 +51,28 @@ public final class Gaussian {
    * @throws IllegalArgumentException if the covariance is not positive definite
    */
   public static Gaussian full(double[] mean, double[][] covariance) {
-    return tryFull(mean, covariance)
-        .orElseThrow(() -> new IllegalArgumentException("The covariance is not positive definite"));
+    return tryFull(mean, covariance).orElseThrow(Gaussian::indefinite);
   }
 
   /** As {@link #full}, but empty if the covariance is not positive definite. */
   public static Optional<Gaussian> tryFull(double[] mean, double[][] covariance) {
     int d = mean.length;
     double[] packed = new double[d * (d + 1) / 2];
-    DMatrixRMaj factor = new DMatrixRMaj(d, d);
-    for (int a = 0, at = 0; a < d; a++) {
-      for (int b = 0; b <= a; b++) {
-        packed[at++] = covariance[a][b];
-        factor.unsafe_set(a, b, covariance[a][b]);
-        factor.unsafe_set(b, a, covariance[a][b]);
-      }
+    for (int a = 0; a < d; a++) {
+      System.arraycopy(covariance[a], 0, packed, rowStart(a), a + 1);
     }
-    if (d > 0 && !new CholeskyDecompositionInner_DDRM(true).decompose(factor)) {
+    return tryPacked(mean, packed);
+  }
+
+  /** As {@link #tryFull}, from the lower triangle, packed row by row. */
+  public static Optional<Gaussian> tryPacked(double[] mean, double[] packed) {
+    double[] whitener = packed.clone();
+    if (!Cholesky.factor(whitener, mean.length)) {
       return Optional.empty();
     }
-    TriangularSolver_DDRM.invertLower(factor.data, d);
-    double[] whitener = new double[packed.length];
-    double logPeak = -d * HALF_LOG_TWO_PI;
-    for (int a = 0; a < d; a++) {
-      System.arraycopy(factor.data, a * d, whitener, a * (a + 1) / 2, a + 1);
-      logPeak += Math.log(factor.unsafe_get(a, a));
-    }
+    double logPeak =
+        -mean.length * HALF_LOG_TWO_PI - Cholesky.logDeterminant(whitener, mean.length);
+    Cholesky.invert(whitener, mean.length);
     return Optional.of(new Gaussian(mean, false, packed, whitener, logPeak));
   }
 
@@ -135,11 +119,11 @@ public final class Gaussian {
   }
 
   /** Sets {@code out} to {@code offset} plus the log density of each point of a tile. */
-  public void logDensity(Kernel kernel, double[][] tile, double offset, double[] out) {
+  public void logDensity(Kernel kernel, int n, double[][] tile, double offset, double[] out) {
     if (diagonal) {
-      kernel.logDensityDiagonal(tile, mean, whitener, offset + logPeak, out);
+      kernel.logDensityDiagonal(n, tile, mean, whitener, offset + logPeak, out);
     } else {
-      kernel.logDensityFull(tile, mean, whitener, offset + logPeak, out);
+      kernel.logDensityFull(n, tile, mean, whitener, offset + logPeak, out);
     }
   }
 
@@ -180,10 +164,12 @@ public final class Gaussian {
   /** The covariance matrix times a vector. */
   public double[] multiply(double[] vector) {
     double[] product = new double[mean.length];
-    for (int a = 0; a < mean.length; a++) {
-      for (int b = diagonal ? a : 0; b < (diagonal ? a + 1 : mean.length); b++) {
-        product[a] += covariance(a, b) * vector[b];
+    for (int a = 0, at = 0; a < mean.length; a++) {
+      for (int b = 0; !diagonal && b < a; b++, at++) {
+        product[a] += packed[at] * vector[b];
+        product[b] += packed[at] * vector[a];
       }
+      product[a] += packed[at++] * vector[a];
     }
     return product;
   }
@@ -201,18 +187,27 @@ public final class Gaussian {
 
   /** An upper bound on the variance in any direction, exact for a diagonal covariance. */
   public double varianceBound() {
-    return varianceBound;
+    // Gershgorin: no eigenvalue exceeds the largest absolute row sum.
+    double bound = 0;
+    for (int a = 0; a < mean.length; a++) {
+      double sum = diagonal ? packed[a] : 0;
+      for (int b = 0; !diagonal && b < mean.length; b++) {
+        sum += Math.abs(covariance(a, b));
+      }
+      bound = sum > bound ? sum : bound;
+    }
+    return bound;
   }
 
   /** Turns a tile of standard normal draws into draws from this Gaussian. */
-  public void colour(Kernel kernel, double[][] normal, double[][] out) {
+  public void colour(Kernel kernel, int n, double[][] normal, double[][] out) {
     if (diagonal) {
       for (int a = 0; a < mean.length; a++) {
         double[] from = normal[a];
         double[] to = out[a];
         double center = mean[a];
         double deviation = 1 / whitener[a];
-        for (int i = 0; i < Kernel.TILE; i++) {
+        for (int i = 0; i < n; i++) {
           to[i] = center + deviation * from[i];
         }
       }
@@ -226,7 +221,7 @@ public final class Gaussian {
           row[b] += covariance(a, c) * whitener[at++];
         }
       }
-      kernel.project(normal, row, mean[a], out[a]);
+      kernel.project(n, normal, row, mean[a], out[a]);
     }
   }
 
@@ -237,13 +232,13 @@ public final class Gaussian {
       Arrays.setAll(variances, a -> factor * packed[a] + added[a]);
       return diagonal(mean, variances);
     }
-    double[][] matrix = covariance();
-    for (int a = 0; a < mean.length; a++) {
-      for (int b = 0; b <= a; b++) {
-        matrix[a][b] = factor * matrix[a][b] + (a == b ? added[a] : 0);
+    double[] sum = new double[packed.length];
+    for (int a = 0, at = 0; a < mean.length; a++) {
+      for (int b = 0; b <= a; b++, at++) {
+        sum[at] = factor * packed[at] + (a == b ? added[a] : 0);
       }
     }
-    return full(mean, matrix);
+    return tryPacked(mean, sum).orElseThrow(Gaussian::indefinite);
   }
 
   /** This Gaussian with another's covariance added to its own. */
@@ -251,12 +246,17 @@ public final class Gaussian {
     if (other.diagonal) {
       return scaled(1, other.packed);
     }
-    double[][] matrix = other.covariance();
-    for (int a = 0; a < mean.length; a++) {
-      for (int b = 0; b <= a; b++) {
-        matrix[a][b] += covariance(a, b);
-      }
+    if (diagonal) {
+      return other.scaled(1, packed).at(mean);
     }
-    return full(mean, matrix);
+    double[] sum = new double[packed.length];
+    for (int at = 0; at < sum.length; at++) {
+      sum[at] = packed[at] + other.packed[at];
+    }
+    return tryPacked(mean, sum).orElseThrow(Gaussian::indefinite);
+  }
+
+  private static IllegalArgumentException indefinite() {
+    return new IllegalArgumentException("The covariance is not positive definite");
   }
 }

@@ -19,26 +19,26 @@ final class HeavyPoints {
   private final Scratch rows = new Scratch();
 
   /** Whether at most a quarter of the points are heavy, as far as a sample of them shows. */
-  static boolean seemFew(double[] weight) {
-    long floor = floorBits(weight, SAMPLE_STRIDE);
+  static boolean seemFew(int n, double[] weight) {
+    long floor = floorBits(n, weight, SAMPLE_STRIDE);
     int heavy = 0;
-    for (int i = 0; i < TILE; i += SAMPLE_STRIDE) {
+    for (int i = 0; i < n; i += SAMPLE_STRIDE) {
       heavy += oneIfAbove(weight[i], floor);
     }
-    return 4 * heavy <= TILE / SAMPLE_STRIDE;
+    return 4 * heavy <= n / SAMPLE_STRIDE;
   }
 
   /** Keeps the heavy points, and returns their number. */
-  int select(double[] weight) {
-    long floor = floorBits(weight, 1);
+  int select(int n, double[] weight) {
+    long floor = floorBits(n, weight, 1);
     int kept = 0;
-    for (int i = 0; i < TILE; i++) {
+    for (int i = 0; i < n; i++) {
       index[kept] = i;
       weights[kept] = weight[i];
       kept += oneIfAbove(weight[i], floor);
     }
-    Arrays.fill(index, kept, TILE, 0);
-    Arrays.fill(weights, kept, TILE, 0);
+    Arrays.fill(index, kept, n, 0);
+    Arrays.fill(weights, kept, n, 0);
     return kept;
   }
 
@@ -65,9 +65,9 @@ final class HeavyPoints {
     return gathered;
   }
 
-  private static long floorBits(double[] weight, int stride) {
+  private static long floorBits(int n, double[] weight, int stride) {
     double mass = 0;
-    for (int i = 0; i < TILE; i += 2 * stride) {
+    for (int i = 0; i < n; i += 2 * stride) {
       mass += Math.abs(weight[i]) + Math.abs(weight[i + stride]);
     }
     // A sum that is not finite keeps every point, so that the fault shows in the moments.

@@ -9,7 +9,7 @@ package org.gerve.internal.kernel;
  */
 public final class HeavyTails {
   /** The usual choice (Lange, Little and Taylor 1989, JASA 84:881-896). */
-  private static final double DEGREES = 4;
+  static final int DEGREES = 4;
 
   private HeavyTails() {}
 
@@ -25,16 +25,16 @@ public final class HeavyTails {
   /**
    * Converts a tile's terms in place.
    *
-   * @param stretches receives 1 + distance² / degrees, by which the t's EM divides a point's weight
+   * @param stretches receives 1 + distance² / degrees
    */
   public static void apply(
-      Kernel kernel, double top, int dimension, double[] terms, double[] stretches) {
-    for (int i = 0; i < Kernel.TILE; i++) {
+      Kernel kernel, int n, double top, int dimension, double[] terms, double[] stretches) {
+    for (int i = 0; i < n; i++) {
       stretches[i] = stretch(top, terms[i]);
     }
-    kernel.log(stretches, terms);
+    kernel.log(n, stretches, terms);
     double power = power(dimension);
-    for (int i = 0; i < Kernel.TILE; i++) {
+    for (int i = 0; i < n; i++) {
       terms[i] = top - power * terms[i];
     }
   }
@@ -44,16 +44,11 @@ public final class HeavyTails {
     return (stretch - 1) * DEGREES;
   }
 
-  /** The factor that makes the inverse stretches of a t's own points average 1. */
-  public static double meanStretch(int dimension) {
-    return 1 + dimension / DEGREES;
-  }
-
   private static double stretch(double top, double gaussian) {
-    return 1 + (top - gaussian) * (2 / DEGREES);
+    return 1 + (top - gaussian) * (2.0 / DEGREES);
   }
 
-  private static double power(int dimension) {
-    return (DEGREES + dimension) / 2;
+  static double power(int dimension) {
+    return (DEGREES + dimension) / 2.0;
   }
 }

@@ -16,39 +16,39 @@ final class ScalarDensity {
   private final double[] lower = new double[TILE];
 
   static void diagonal(
-      double[][] tile, double[] mean, double[] scale, double offset, double[] out) {
-    Arrays.fill(out, offset);
+      int n, double[][] tile, double[] mean, double[] scale, double offset, double[] out) {
+    Arrays.fill(out, 0, n, offset);
     for (int j = 0; j < mean.length; j += 2) {
       // An odd last coordinate is paired with itself at scale zero.
       int k = Math.min(j + 1, mean.length - 1);
-      subtractPair(tile[j], mean[j], scale[j], tile[k], mean[k], k > j ? scale[k] : 0, out);
+      subtractPair(n, tile[j], mean[j], scale[j], tile[k], mean[k], k > j ? scale[k] : 0, out);
     }
   }
 
-  void full(double[][] tile, double[] mean, double[] whitener, double offset, double[] out) {
+  void full(int n, double[][] tile, double[] mean, double[] whitener, double offset, double[] out) {
     int d = mean.length;
     if (d == 2) {
-      plane(tile, mean, whitener, offset, out);
+      plane(n, tile, mean, whitener, offset, out);
       return;
     }
     double[][] w = triangle.unpack(whitener, d);
     double[][] delta = centered.atLeast(d);
     for (int j = 0; j < d; j++) {
-      subtract(tile[j], mean[j], delta[j]);
+      subtract(n, tile[j], mean[j], delta[j]);
     }
-    Arrays.fill(out, offset);
+    Arrays.fill(out, 0, n, offset);
     // Pairs are counted from the last row, so that an odd one out is the shortest.
     for (int j = d - 1; j >= 0; j -= 2) {
       for (int k = 0; k <= j; k += 4) {
-        whiten(delta, k, j, w[MARGIN + j - 1], w[MARGIN + j]);
+        whiten(n, delta, k, j, w[MARGIN + j - 1], w[MARGIN + j]);
       }
-      drain(upper, lower, out);
+      drain(n, upper, lower, out);
     }
   }
 
   private static void subtractPair(
-      double[] xs, double mx, double sx, double[] ys, double my, double sy, double[] out) {
-    for (int i = 0; i < TILE; i++) {
+      int n, double[] xs, double mx, double sx, double[] ys, double my, double sy, double[] out) {
+    for (int i = 0; i < n; i++) {
       double u = (xs[i] - mx) * sx;
       double v = (ys[i] - my) * sy;
       out[i] -= 0.5 * (u * u + v * v);
@@ -57,7 +57,7 @@ final class ScalarDensity {
 
   /** Maps are common, and two coordinates need no scratch. */
   private static void plane(
-      double[][] tile, double[] mean, double[] whitener, double offset, double[] out) {
+      int n, double[][] tile, double[] mean, double[] whitener, double offset, double[] out) {
     double[] xs = tile[0];
     double[] ys = tile[1];
     double mx = mean[0];
@@ -65,7 +65,7 @@ final class ScalarDensity {
     double wxx = whitener[0];
     double wyx = whitener[1];
     double wyy = whitener[2];
-    for (int i = 0; i < TILE; i++) {
+    for (int i = 0; i < n; i++) {
       double x = xs[i] - mx;
       double u = x * wxx;
       double v = x * wyx + (ys[i] - my) * wyy;
@@ -73,8 +73,8 @@ final class ScalarDensity {
     }
   }
 
-  private static void subtract(double[] values, double mean, double[] out) {
-    for (int i = 0; i < TILE; i++) {
+  private static void subtract(int n, double[] values, double mean, double[] out) {
+    for (int i = 0; i < n; i++) {
       out[i] = values[i] - mean;
     }
   }
@@ -83,7 +83,8 @@ final class ScalarDensity {
    * Adds columns k to k + 3 of two rows of the whitener, which are zero after column {@code last}.
    * Two by four is the largest block that C2 still vectorises.
    */
-  private void whiten(double[][] delta, int k, int last, double[] upperRow, double[] lowerRow) {
+  private void whiten(
+      int n, double[][] delta, int k, int last, double[] upperRow, double[] lowerRow) {
     double[] x0 = delta[k];
     double[] x1 = delta[Math.min(k + 1, last)];
     double[] x2 = delta[Math.min(k + 2, last)];
@@ -98,7 +99,7 @@ final class ScalarDensity {
     double b3 = lowerRow[k + 3];
     double[] u = upper;
     double[] v = lower;
-    for (int i = 0; i < TILE; i++) {
+    for (int i = 0; i < n; i++) {
       double d0 = x0[i];
       double d1 = x1[i];
       double d2 = x2[i];
@@ -109,8 +110,8 @@ final class ScalarDensity {
   }
 
   /** Takes half the squares of two whitened coordinates from {@code out}, and clears them. */
-  private static void drain(double[] u, double[] v, double[] out) {
-    for (int i = 0; i < TILE; i++) {
+  private static void drain(int n, double[] u, double[] v, double[] out) {
+    for (int i = 0; i < n; i++) {
       out[i] -= 0.5 * (u[i] * u[i] + v[i] * v[i]);
       u[i] = 0;
       v[i] = 0;

@@ -1,5 +1,7 @@
 package org.gerve.internal.kernel;
 
+import java.util.Arrays;
+
 /**
  * The hot loops in plain Java, for any JVM.
  *
@@ -19,43 +21,90 @@ final class ScalarKernel extends AbstractKernel {
 
   @Override
   public void logDensityDiagonal(
-      double[][] tile, double[] mean, double[] scale, double offset, double[] out) {
-    ScalarDensity.diagonal(tile, mean, scale, offset, out);
+      int n, double[][] tile, double[] mean, double[] scale, double offset, double[] out) {
+    ScalarDensity.diagonal(n, tile, mean, scale, offset, out);
   }
 
   @Override
   public void logDensityFull(
-      double[][] tile, double[] mean, double[] whitener, double offset, double[] out) {
-    density.full(tile, mean, whitener, offset, out);
+      int n, double[][] tile, double[] mean, double[] whitener, double offset, double[] out) {
+    density.full(n, tile, mean, whitener, offset, out);
   }
 
   @Override
-  public void addMomentsDiagonal(double[][] tile, double[] center, double[] weight, double[] sums) {
-    moments.diagonal(tile, center, weight, sums);
+  public void addMomentsDiagonal(
+      int n, double[][] tile, double[] center, double[] weight, double[] sums) {
+    moments.diagonal(n, tile, center, weight, sums);
   }
 
   @Override
-  public void addMomentsFull(double[][] tile, double[] center, double[] weight, double[] sums) {
-    moments.full(tile, center, weight, sums);
+  public void addMomentsFull(
+      int n, double[][] tile, double[] center, double[] weight, double[] sums) {
+    moments.full(n, tile, center, weight, sums);
   }
 
   @Override
-  public void keepBest(double[] values, double id, double[] best, double[] owner) {
-    for (int i = 0; i < TILE; i++) {
-      if (values[i] > best[i]) {
-        best[i] = values[i];
+  public void keepBest(
+      int n, double[] values, double factor, double id, double[] best, double[] owner) {
+    for (int i = 0; i < n; i++) {
+      if (factor * values[i] > best[i]) {
+        best[i] = factor * values[i];
         owner[i] = id;
       }
     }
   }
 
   @Override
-  double expShifted(double[] log, double shift, double[] shifts, double[] weight, double[] out) {
-    return expLog.exp(log, shift, shifts, weight, out);
+  public void addPowers(
+      int n,
+      double[] values,
+      double factor,
+      double[] best,
+      int halves,
+      double least,
+      double[] total) {
+    for (int i = 0; i < n; i++) {
+      double ratio = best[i] / (factor * values[i]);
+      double power = halves % 2 == 0 ? 1 : Math.sqrt(ratio);
+      double square = ratio;
+      for (int bits = halves / 2; bits > 0; bits /= 2) {
+        power *= bits % 2 == 0 ? 1 : square;
+        square *= square;
+      }
+      total[i] += power;
+      values[i] = power < least ? 0 : factor * ratio * power;
+    }
   }
 
   @Override
-  void log(double[] values, double[] offsets, double[] out) {
-    ExpLog.log(values, offsets, out);
+  public double multiply(int n, double[] values, double[] factors) {
+    double even = 0;
+    double odd = 0;
+    for (int i = 0; i < n; i += 2) {
+      values[i] *= factors[i];
+      values[i + 1] *= factors[i + 1];
+      even += values[i];
+      odd += values[i + 1];
+    }
+    return even + odd;
+  }
+
+  @Override
+  public void project(int n, double[][] tile, double[] direction, double offset, double[] out) {
+    Arrays.fill(out, 0, n, offset);
+    for (int j = 0; j < direction.length; j++) {
+      addScaled(n, direction[j], tile[j], out);
+    }
+  }
+
+  @Override
+  double expShifted(
+      int n, double[] log, double shift, double[] shifts, double[] weight, double[] out) {
+    return expLog.exp(n, log, shift, shifts, weight, out);
+  }
+
+  @Override
+  void log(int n, double[] values, double[] offsets, double[] out) {
+    ExpLog.log(n, values, offsets, out);
   }
 }

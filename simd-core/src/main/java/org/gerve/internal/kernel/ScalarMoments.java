@@ -14,25 +14,25 @@ final class ScalarMoments {
   private final double[] lower = new double[TILE];
   private final double[] block = new double[8];
 
-  void diagonal(double[][] tile, double[] center, double[] weight, double[] sums) {
+  void diagonal(int n, double[][] tile, double[] center, double[] weight, double[] sums) {
     int d = center.length;
     if (d == 2) {
-      plane(tile, center, weight, sums, false);
+      plane(n, tile, center, weight, sums, false);
       return;
     }
-    int count = select(weight, sums);
+    int count = select(n, weight, sums);
     for (int j = 0; j < d; j += 2) {
       addSquares(tile, center, j, count, sums);
     }
   }
 
-  void full(double[][] tile, double[] center, double[] weight, double[] sums) {
+  void full(int n, double[][] tile, double[] center, double[] weight, double[] sums) {
     int d = center.length;
     if (d == 2) {
-      plane(tile, center, weight, sums, true);
+      plane(n, tile, center, weight, sums, true);
       return;
     }
-    int count = select(weight, sums);
+    int count = select(n, weight, sums);
     double[][] delta = centered.atLeast(d);
     // An odd first row is paired with itself, as it is the shortest.
     for (int j = 1 - d % 2; j < d; j += 2) {
@@ -55,7 +55,7 @@ final class ScalarMoments {
 
   /** With two coordinates, all six sums cost less than choosing the heavy points would. */
   private static void plane(
-      double[][] tile, double[] center, double[] weight, double[] sums, boolean full) {
+      int n, double[][] tile, double[] center, double[] weight, double[] sums, boolean full) {
     double[] xs = tile[0];
     double[] ys = tile[1];
     double total = 0;
@@ -64,7 +64,7 @@ final class ScalarMoments {
     double sxx = 0;
     double syx = 0;
     double syy = 0;
-    for (int i = 0; i < TILE; i++) {
+    for (int i = 0; i < n; i++) {
       double x = xs[i] - center[0];
       double y = ys[i] - center[1];
       double wx = weight[i] * x;
@@ -87,8 +87,8 @@ final class ScalarMoments {
   }
 
   /** Picks the heavy points, adds their weight to the sums and returns their number. */
-  private int select(double[] weight, double[] sums) {
-    int count = heavy.select(weight);
+  private int select(int n, double[] weight, double[] sums) {
+    int count = heavy.select(n, weight);
     double[] kept = heavy.weights();
     double total = 0;
     for (int i = 0; i < count; i += 2) {

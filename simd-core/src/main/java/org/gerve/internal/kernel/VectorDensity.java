@@ -3,7 +3,6 @@ package org.gerve.internal.kernel;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.DoubleVector.zero;
-import static org.gerve.internal.kernel.Kernel.TILE;
 import static org.gerve.internal.kernel.PaddedTriangle.MARGIN;
 import static org.gerve.internal.kernel.VectorLanes.EXACT;
 import static org.gerve.internal.kernel.VectorLanes.SPECIES;
@@ -12,34 +11,35 @@ import static org.gerve.internal.kernel.VectorLanes.WIDTH;
 /** Log densities on the Vector API. Each lane is a point, so nothing is summed across lanes. */
 final class VectorDensity {
   /** Points in four vectors, whose independent sums hide the latency of a multiply-add. */
-  private static final int STRIP = 4 * WIDTH;
+  private static final int BLOCK = 4 * WIDTH;
 
   private final PaddedTriangle triangle = new PaddedTriangle();
 
   static void diagonal(
-      double[][] tile, double[] mean, double[] scale, double offset, double[] out) {
+      int n, double[][] tile, double[] mean, double[] scale, double offset, double[] out) {
     if (mean.length == 2) {
-      plane(tile, mean, scale[0], 0, scale[1], offset, out);
+      plane(n, tile, mean, scale[0], 0, scale[1], offset, out);
       return;
     }
-    for (int i = 0; i < TILE; i += STRIP) {
+    for (int i = 0; i < n; i += BLOCK) {
       diagonalStrip(tile, i, mean, scale, offset, out);
     }
   }
 
-  void full(double[][] tile, double[] mean, double[] whitener, double offset, double[] out) {
+  void full(int n, double[][] tile, double[] mean, double[] whitener, double offset, double[] out) {
     if (mean.length == 2) {
-      plane(tile, mean, whitener[0], whitener[1], whitener[2], offset, out);
+      plane(n, tile, mean, whitener[0], whitener[1], whitener[2], offset, out);
       return;
     }
     double[][] rows = triangle.unpack(whitener, mean.length);
-    for (int i = 0; i < TILE; i += STRIP) {
+    for (int i = 0; i < n; i += BLOCK) {
       fullStrip(tile, i, mean, rows, offset, out);
     }
   }
 
   /** Maps are common, and with two coordinates the whole Gaussian stays in registers. */
   private static void plane(
+      int n,
       double[][] tile,
       double[] mean,
       double wxx,
@@ -51,7 +51,7 @@ final class VectorDensity {
     double[] ys = tile[1];
     double mx = mean[0];
     double my = mean[1];
-    for (int i = 0; i < TILE; i += WIDTH) {
+    for (int i = 0; i < n; i += WIDTH) {
       var x = fromArray(SPECIES, xs, i).sub(mx);
       var y = fromArray(SPECIES, ys, i).sub(my);
       var u = x.mul(wxx);

@@ -62,35 +62,38 @@ final class VectorKernel extends AbstractKernel {
 
   @Override
   public void logDensityDiagonal(
-      double[][] tile, double[] mean, double[] scale, double offset, double[] out) {
-    VectorDensity.diagonal(tile, mean, scale, offset, out);
+      int n, double[][] tile, double[] mean, double[] scale, double offset, double[] out) {
+    VectorDensity.diagonal(n, tile, mean, scale, offset, out);
   }
 
   @Override
   public void logDensityFull(
-      double[][] tile, double[] mean, double[] whitener, double offset, double[] out) {
-    density.full(tile, mean, whitener, offset, out);
+      int n, double[][] tile, double[] mean, double[] whitener, double offset, double[] out) {
+    density.full(n, tile, mean, whitener, offset, out);
   }
 
   @Override
-  public void addMomentsDiagonal(double[][] tile, double[] center, double[] weight, double[] sums) {
-    moments.diagonal(tile, center, weight, sums);
+  public void addMomentsDiagonal(
+      int n, double[][] tile, double[] center, double[] weight, double[] sums) {
+    moments.diagonal(n, tile, center, weight, sums);
   }
 
   @Override
-  public void addMomentsFull(double[][] tile, double[] center, double[] weight, double[] sums) {
-    moments.full(tile, center, weight, sums);
+  public void addMomentsFull(
+      int n, double[][] tile, double[] center, double[] weight, double[] sums) {
+    moments.full(n, tile, center, weight, sums);
   }
 
   @Override
-  public void keepBest(double[] values, double id, double[] best, double[] owner) {
+  public void keepBest(
+      int n, double[] values, double factor, double id, double[] best, double[] owner) {
     if (AVOID_MASKS) {
-      plain.keepBest(values, id, best, owner);
+      plain.keepBest(n, values, factor, id, best, owner);
       return;
     }
     var ids = broadcast(SPECIES, id);
-    for (int i = 0; i < TILE; i += WIDTH) {
-      var value = fromArray(SPECIES, values, i);
+    for (int i = 0; i < n; i += WIDTH) {
+      var value = fromArray(SPECIES, values, i).mul(factor);
       var old = fromArray(SPECIES, best, i);
       var better = value.compare(GT, old);
       old.blend(value, better).intoArray(best, i);
@@ -98,23 +101,79 @@ final class VectorKernel extends AbstractKernel {
     }
   }
 
+  @Override
+  public void addPowers(
+      int n,
+      double[] values,
+      double factor,
+      double[] best,
+      int halves,
+      double least,
+      double[] total) {
+    if (AVOID_MASKS) {
+      plain.addPowers(n, values, factor, best, halves, least, total);
+      return;
+    }
+    // Every lane takes the same way, so blends stand in for branches that C2 would have to guess.
+    var one = EXACT.cast(broadcast(SPECIES, 1));
+    var whole = broadcast(SPECIES, halves % 2).compare(LT, one);
+    for (int i = 0; i < n; i += WIDTH) {
+      var ratio = fromArray(SPECIES, best, i).div(fromArray(SPECIES, values, i).mul(factor));
+      var power = ratio.sqrt().blend(one, whole);
+      for (int times = halves / 2; times > 0; times--) {
+        power = EXACT.cast(power).mul(ratio);
+      }
+      var exact = EXACT.cast(power);
+      exact.add(fromArray(SPECIES, total, i)).intoArray(total, i);
+      exact.mul(ratio).mul(factor).blend(0.0, exact.compare(LT, least)).intoArray(values, i);
+    }
+  }
+
+  @Override
+  public double multiply(int n, double[] values, double[] factors) {
+    var sum = zero(SPECIES);
+    for (int i = 0; i < n; i += WIDTH) {
+      var product = fromArray(SPECIES, values, i).mul(fromArray(SPECIES, factors, i));
+      product.intoArray(values, i);
+      sum = product.add(sum);
+    }
+    EXACT.cast(sum).intoArray(lanes.slots(), 0);
+    return lanes.sum(0);
+  }
+
+  @Override
+  public void project(int n, double[][] tile, double[] direction, double offset, double[] out) {
+    for (int i = 0; i < n; i += 2 * WIDTH) {
+      var first = broadcast(SPECIES, offset);
+      var second = first;
+      for (int j = 0; j < direction.length; j++) {
+        var factor = broadcast(SPECIES, direction[j]);
+        first = fromArray(SPECIES, tile[j], i).fma(factor, first);
+        second = fromArray(SPECIES, tile[j], i + WIDTH).fma(factor, second);
+      }
+      EXACT.cast(first).intoArray(out, i);
+      EXACT.cast(second).intoArray(out, i + WIDTH);
+    }
+  }
+
   /**
-   * Splits x into n log 2, which goes into the exponent bits, and a rest r. The polynomial in r
+   * * Splits x into e log 2, which goes into the exponent bits, and a rest r. The polynomial in r
    * interpolates at Chebyshev points, and is good to a rounding error.
    */
   @Override
-  double expShifted(double[] log, double shift, double[] shifts, double[] weight, double[] out) {
+  double expShifted(
+      int n, double[] log, double shift, double[] shifts, double[] weight, double[] out) {
     if (AVOID_MASKS) {
-      return plain.expShifted(log, shift, shifts, weight, out);
+      return plain.expShifted(n, log, shift, shifts, weight, out);
     }
     var sum = zero(SPECIES);
-    for (int i = 0; i < TILE; i += WIDTH) {
+    for (int i = 0; i < n; i += WIDTH) {
       var x = fromArray(SPECIES, log, i).sub(shift).sub(fromArray(SPECIES, shifts, i));
       var far = x.compare(LT, (double) -LARGEST_EXPONENT);
       x = x.blend((double) LARGEST_EXPONENT, x.compare(GT, (double) LARGEST_EXPONENT));
       var rounded = x.fma(1 / LN2, ROUNDER);
-      var n = rounded.sub(ROUNDER);
-      var r = n.fma(broadcast(SPECIES, -LN2_LOW), n.fma(broadcast(SPECIES, -LN2_HIGH), x));
+      var e = rounded.sub(ROUNDER);
+      var r = e.fma(broadcast(SPECIES, -LN2_LOW), e.fma(broadcast(SPECIES, -LN2_HIGH), x));
       // Pairs of terms in r² make a chain half as long as Horner's rule does.
       var square = r.mul(r);
       var series =
@@ -136,16 +195,16 @@ final class VectorKernel extends AbstractKernel {
     return lanes.sum(0);
   }
 
-  /** Writes a value as 2^n m with m within a factor √2 of 1, and log m as 2 atanh s. */
+  /** Writes a value as 2^e m with m within a factor √2 of 1, and log m as 2 atanh s. */
   @Override
-  void log(double[] values, double[] offsets, double[] out) {
-    for (int i = 0; i < TILE; i += WIDTH) {
+  void log(int n, double[] values, double[] offsets, double[] out) {
+    for (int i = 0; i < n; i += WIDTH) {
       var bits = BITS.cast(fromArray(SPECIES, values, i).reinterpretAsLongs());
       var biased = bits.add(ONE_BITS - ROOT_HALF_BITS).lanewise(LSHR, MANTISSA_BITS);
       var rest = bits.sub(biased.lanewise(LSHL, MANTISSA_BITS)).add(ONE_BITS);
       var m = EXACT.cast(rest.reinterpretAsDoubles());
       var rounded = EXACT.cast(biased.add(ROUNDER_BITS).reinterpretAsDoubles());
-      var n = rounded.sub(ROUNDER + Double.MAX_EXPONENT);
+      var e = rounded.sub(ROUNDER + Double.MAX_EXPONENT);
       var s = m.sub(1).div(m.add(1));
       var z = s.mul(s);
       var square = z.mul(z);
@@ -154,7 +213,7 @@ final class VectorKernel extends AbstractKernel {
               .fma(square, z.fma(ATANH_4, ATANH_3))
               .fma(square, z.fma(ATANH_2, ATANH_1))
               .fma(square, z.fma(ATANH_0, 2));
-      s.fma(series, n.mul(LN2)).add(fromArray(SPECIES, offsets, i)).intoArray(out, i);
+      s.fma(series, e.mul(LN2)).add(fromArray(SPECIES, offsets, i)).intoArray(out, i);
     }
   }
 }

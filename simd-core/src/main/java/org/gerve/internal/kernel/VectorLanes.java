@@ -6,8 +6,14 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** The vector shape, and slots in which vectors are summed across their lanes in a fixed order. */
 final class VectorLanes {
-  /** The widest shape of this machine. C2 emits vector code only for a constant species. */
-  static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  /**
+   * The widest shape of this machine, up to 512 bits. C2 emits vector code only for a constant
+   * species.
+   */
+  static final VectorSpecies<Double> SPECIES =
+      DoubleVector.SPECIES_PREFERRED.length() > Kernel.STRIP / 4
+          ? DoubleVector.SPECIES_512
+          : DoubleVector.SPECIES_PREFERRED;
 
   /** The class of vectors of that shape. A cast to it costs nothing, and tells C2 their type. */
   static final Class<? extends DoubleVector> EXACT = DoubleVector.zero(SPECIES).getClass();

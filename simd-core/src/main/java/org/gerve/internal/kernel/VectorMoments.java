@@ -2,7 +2,6 @@ package org.gerve.internal.kernel;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.DoubleVector.zero;
-import static org.gerve.internal.kernel.Kernel.TILE;
 import static org.gerve.internal.kernel.VectorLanes.EXACT;
 import static org.gerve.internal.kernel.VectorLanes.SPECIES;
 import static org.gerve.internal.kernel.VectorLanes.WIDTH;
@@ -18,18 +17,18 @@ final class VectorMoments {
   private final VectorOuterProducts products = new VectorOuterProducts();
   private final HeavyPoints heavy = new HeavyPoints();
 
-  void diagonal(double[][] tile, double[] center, double[] weight, double[] sums) {
+  void diagonal(int n, double[][] tile, double[] center, double[] weight, double[] sums) {
     int d = center.length;
     if (d == 0) {
-      sums[0] += Arrays.stream(weight).sum();
+      sums[0] += Arrays.stream(weight, 0, n).sum();
       return;
     }
     if (d == 2) {
-      plane(tile, center, weight, sums, false);
+      plane(n, tile, center, weight, sums, false);
       return;
     }
     for (int j = 0; j < d; j += 4) {
-      squares(tile, center, weight, j);
+      squares(n, tile, center, weight, j);
       int rows = Math.min(4, d - j);
       lanes.addTo(sums, 1 + j, 0, rows);
       lanes.addTo(sums, 1 + d + j, 4, rows);
@@ -37,23 +36,23 @@ final class VectorMoments {
     lanes.addTo(sums, 0, 8, 1);
   }
 
-  void full(double[][] tile, double[] center, double[] weight, double[] sums) {
+  void full(int n, double[][] tile, double[] center, double[] weight, double[] sums) {
     int d = center.length;
     if (d < 2) {
-      diagonal(tile, center, weight, sums);
+      diagonal(n, tile, center, weight, sums);
     } else if (d == 2) {
-      plane(tile, center, weight, sums, true);
-    } else if (d >= SPARSE_FROM_DIMENSION && HeavyPoints.seemFew(weight)) {
-      int length = (heavy.select(weight) + WIDTH - 1) / WIDTH * WIDTH;
+      plane(n, tile, center, weight, sums, true);
+    } else if (d >= SPARSE_FROM_DIMENSION && HeavyPoints.seemFew(n, weight)) {
+      int length = (heavy.select(n, weight) + WIDTH - 1) / WIDTH * WIDTH;
       products.add(heavy.gather(tile, d, length), center, heavy.weights(), length, sums);
     } else {
-      products.add(tile, center, weight, TILE, sums);
+      products.add(tile, center, weight, n, sums);
     }
   }
 
   /** Maps are common, and with two coordinates one pass gives all six sums. */
   private void plane(
-      double[][] tile, double[] center, double[] weight, double[] sums, boolean full) {
+      int n, double[][] tile, double[] center, double[] weight, double[] sums, boolean full) {
     double[] xs = tile[0];
     double[] ys = tile[1];
     double cx = center[0];
@@ -64,7 +63,7 @@ final class VectorMoments {
     var sxx = zero(SPECIES);
     var syx = zero(SPECIES);
     var syy = zero(SPECIES);
-    for (int i = 0; i < TILE; i += WIDTH) {
+    for (int i = 0; i < n; i += WIDTH) {
       var w = fromArray(SPECIES, weight, i);
       var x = fromArray(SPECIES, xs, i).sub(cx);
       var y = fromArray(SPECIES, ys, i).sub(cy);
@@ -91,7 +90,7 @@ final class VectorMoments {
    * Stores the first moments of four coordinates from j on, then their squares, then the total
    * weight. They share each load of the weights. Past the last coordinate, that one is repeated.
    */
-  private void squares(double[][] tile, double[] center, double[] weight, int j) {
+  private void squares(int n, double[][] tile, double[] center, double[] weight, int j) {
     int last = center.length - 1;
     double[] x0 = tile[j];
     double[] x1 = tile[Math.min(j + 1, last)];
@@ -110,7 +109,7 @@ final class VectorMoments {
     var q2 = zero(SPECIES);
     var q3 = zero(SPECIES);
     var total = zero(SPECIES);
-    for (int i = 0; i < TILE; i += WIDTH) {
+    for (int i = 0; i < n; i += WIDTH) {
       var w = fromArray(SPECIES, weight, i);
       total = w.add(total);
       var d0 = fromArray(SPECIES, x0, i).sub(c0);

@@ -1,7 +1,5 @@
 package org.gerve.internal.modes;
 
-import static org.gerve.internal.kernel.Kernel.TILE;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -112,12 +110,12 @@ record Border(Body neighbour, double[] line, double origin, Bell own, Bell other
   }
 
   /** Sets those log odds for a tile. */
-  void logOdds(Kernel kernel, double[][] tile, double[] out) {
-    kernel.project(tile, line, -origin, out);
+  void logOdds(Kernel kernel, int n, double[][] tile, double[] out) {
+    kernel.project(n, tile, line, -origin, out);
     double constant = logOdds(0);
     double linear = slope(0);
     double quadratic = (1 / own.variance - 1 / other.variance) / 2;
-    for (int i = 0; i < TILE; i++) {
+    for (int i = 0; i < n; i++) {
       out[i] = constant + out[i] * (linear + out[i] * quadratic);
     }
   }

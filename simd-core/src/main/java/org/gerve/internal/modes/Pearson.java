@@ -65,10 +65,12 @@ final class Pearson {
 
   private static void visit(Slice slice, double center, double bandwidth, Visitor visitor) {
     double[][] terms = new double[UNKNOWNS][UNKNOWNS + 1];
+    double[] bell = new double[Slice.BINS];
+    Slice.kernel(center, bandwidth, bell);
     for (int bin = 0; bin < Slice.BINS; bin++) {
       double x = (Slice.place(bin) - center) / bandwidth;
       if (slice.weight(bin) > 0 && Math.abs(x) < REACH) {
-        double g = Math.exp(-x * x / 2);
+        double g = bell[bin];
         double lower = 0;
         for (int r = 0; r < UNKNOWNS; r++) {
           double slope = r * lower - x * g;

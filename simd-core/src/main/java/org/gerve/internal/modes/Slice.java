@@ -1,12 +1,13 @@
 package org.gerve.internal.modes;
 
 import org.gerve.internal.support.Algebra;
+import org.gerve.internal.support.GridBell;
 
 /**
  * The weight of rows along one axis through a mode, in bins. The unit is the cluster's deviation.
  */
 final class Slice {
-  private static final int BINS_PER_UNIT = 32;
+  private static final int BINS_PER_UNIT = 16;
   private static final int REACH = 8;
   static final int BINS = 2 * REACH * BINS_PER_UNIT + 1;
 
@@ -40,6 +41,12 @@ final class Slice {
 
   static double place(int bin) {
     return (double) bin / BINS_PER_UNIT - REACH;
+  }
+
+  /** Sets the height of a Gaussian kernel in each bin, where its top is 1. */
+  static void kernel(double center, double bandwidth, double[] heights) {
+    GridBell.fill(
+        (center + REACH) * BINS_PER_UNIT, Math.pow(bandwidth * BINS_PER_UNIT, 2), heights);
   }
 
   /** Shares a row between the two nearest bins, so that rounded values keep their mean. */
@@ -91,13 +98,15 @@ final class Slice {
   Estimator smoothedPeak(double bandwidth, double start) {
     double peak = start;
     double[] pulls = new double[BINS];
+    double[] bell = new double[BINS];
     double slope = 0;
     for (int step = 0; step < 8; step++) {
       double mass = 0;
       slope = 0;
+      kernel(peak, bandwidth, bell);
       for (int bin = 0; bin < BINS; bin++) {
         double z = place(bin) - peak;
-        double kernel = weights[bin] > 0 ? Math.exp(-z * z / (2 * bandwidth * bandwidth)) : 0;
+        double kernel = bell[bin];
         pulls[bin] = z * kernel;
         mass += weights[bin] * kernel;
         slope += weights[bin] * kernel * (1 - z * z / (bandwidth * bandwidth));

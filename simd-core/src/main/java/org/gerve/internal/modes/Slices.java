@@ -50,9 +50,14 @@ record Slices(List<Slice> wide, List<Slice> narrow, Moments local) {
       for (int t = 0; t < points.tiles(); t++) {
         workers.checkCancelled();
         for (int a = 0; a < d; a++) {
-          kernel.project(points.tile(t), whitener[a], -Algebra.dot(whitener[a], center), white[a]);
+          kernel.project(
+              points.length(t),
+              points.tile(t),
+              whitener[a],
+              -Algebra.dot(whitener[a], center),
+              white[a]);
         }
-        slices.add(white, shares(points, t, borders, kernel), width, kernel);
+        slices.add(points.length(t), white, shares(points, t, borders, kernel), width, kernel);
       }
     }
     return slices;
@@ -65,29 +70,29 @@ record Slices(List<Slice> wide, List<Slice> narrow, Moments local) {
     }
     double[][] terms = new double[1 + borders.size()][TILE];
     for (int b = 0; b < borders.size(); b++) {
-      borders.get(b).logOdds(kernel, points.tile(t), terms[1 + b]);
+      borders.get(b).logOdds(kernel, points.length(t), points.tile(t), terms[1 + b]);
     }
-    kernel.normalise(terms, terms.length, points.weights(t), new double[TILE]);
+    kernel.normalise(points.length(t), terms, terms.length, points.weights(t), new double[TILE]);
     return terms[0];
   }
 
-  private void add(double[][] white, double[] shares, double width, Kernel kernel) {
+  private void add(int n, double[][] white, double[] shares, double width, Kernel kernel) {
     int d = white.length;
     double[] logs = new double[TILE];
     double[] across = new double[TILE];
     double[] near = new double[TILE];
     kernel.logDensityDiagonal(
-        white, new double[d], Algebra.filled(d, 1 / Math.sqrt(width)), 0, logs);
-    kernel.exp(logs, 0, shares, near);
-    local.add(kernel, white, near);
+        n, white, new double[d], Algebra.filled(d, 1 / Math.sqrt(width)), 0, logs);
+    kernel.exp(n, logs, 0, shares, near);
+    local.add(kernel, n, white, near);
     double[] ones = Algebra.filled(TILE, 1);
     for (int a = 0; a < d; a++) {
       double[] along = white[a];
-      for (int i = 0; i < TILE; i++) {
+      for (int i = 0; i < n; i++) {
         across[i] = Math.min(0, logs[i] + along[i] * along[i] / (2 * width));
       }
-      kernel.exp(across, 0, ones, near);
-      for (int i = 0; i < TILE; i++) {
+      kernel.exp(n, across, 0, ones, near);
+      for (int i = 0; i < n; i++) {
         if (near[i] > NEGLIGIBLE) {
           wide.get(a).add(along[i], shares[i] * near[i]);
           narrow.get(a).add(along[i], shares[i] * near[i] * near[i]);

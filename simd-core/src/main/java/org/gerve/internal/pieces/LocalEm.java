@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gerve.internal.kernel.Claims;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.kernel.HeavyTails;
 import org.gerve.internal.kernel.Kernel;
@@ -22,9 +23,6 @@ import org.gerve.internal.view.Sample;
 public final class LocalEm {
   private static final int STEPS = 6;
 
-  /** A smaller share of a point is dropped, which lets the kernels skip it. */
-  private static final double NEGLIGIBLE = 1e-3;
-
   /** Points, and the pieces that may claim them. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
   private record Block(int[] members, Points rows, int[] claimants) {}
@@ -35,21 +33,19 @@ public final class LocalEm {
   private final int[] owners;
   private final Gaussian[] shapes;
   private final double[] masses;
-  private final double[][] terms;
-  private final double[][] stretches;
-  private final double[] best = new double[TILE];
-  private final double[] owner = new double[TILE];
-  private final double[] weights = new double[TILE];
+  private final Claims claims;
+  private final double[] shared;
+  private final int[] winners = new int[TILE];
 
   private LocalEm(Pieces start, List<Block> blocks, Kernel kernel) {
     this.sample = start.sample();
     this.kernel = kernel;
     this.blocks = blocks;
     owners = new int[sample.points().size()];
-    shapes = start.all().stream().map(Piece::shape).toArray(Gaussian[]::new);
-    masses = start.all().stream().mapToDouble(Piece::mass).toArray();
-    terms = new double[blocks.stream().mapToInt(b -> b.claimants.length).max().orElseThrow()][TILE];
-    stretches = new double[terms.length][TILE];
+    shapes = start.shapes();
+    masses = start.masses();
+    shared = new double[blocks.stream().mapToInt(b -> b.claimants.length).max().orElseThrow()];
+    claims = new Claims(kernel, shapes.length, shared.length);
   }
 
   /** The pieces after a few steps, each fitted to the points that it then owns. */
@@ -84,6 +80,7 @@ public final class LocalEm {
   private int step(boolean refit) {
     boolean full = Shrinkage.isFull(shapes[0].dimension());
     List<Moments> sums = Arrays.stream(shapes).map(s -> new Moments(s.mean(), full)).toList();
+    claims.set(shapes, masses);
     int moved = 0;
     for (Block block : blocks) {
       for (int t = 0; t < block.rows.tiles(); t++) {
@@ -104,44 +101,24 @@ public final class LocalEm {
   }
 
   private int claim(Block block, int t) {
-    int d = block.rows.dimension();
-    Arrays.fill(best, Double.NEGATIVE_INFINITY);
-    double[] floors = new double[block.claimants.length];
-    for (int c = 0; c < floors.length; c++) {
-      Gaussian shape = shapes[block.claimants[c]];
-      double logMass = Math.log(masses[block.claimants[c]] + Double.MIN_NORMAL);
-      double top = logMass + shape.logPeak();
-      floors[c] = HeavyTails.of(top, d, top - Piece.reach(d) / 2);
-      shape.logDensity(kernel, block.rows.tile(t), logMass, terms[c]);
-      HeavyTails.apply(kernel, top, d, terms[c], stretches[c]);
-      kernel.keepBest(terms[c], c, best, owner);
-    }
-    System.arraycopy(block.rows.weights(t), 0, weights, 0, TILE);
+    Points rows = block.rows;
+    claims.weigh(rows.length(t), rows.tile(t), block.claimants);
+    claims.owners(rows.count(t), Piece.reach(rows.dimension()), winners, 0);
     int moved = 0;
-    for (int i = 0; i < Math.min(TILE, block.members.length - t * TILE); i++) {
-      boolean reached = best[i] > floors[(int) owner[i]];
-      int piece = reached ? block.claimants[(int) owner[i]] : -1;
+    for (int i = 0; i < rows.count(t); i++) {
       int point = block.members[t * TILE + i];
-      moved += owners[point] == piece ? 0 : 1;
-      owners[point] = piece;
-      weights[i] = reached ? weights[i] : 0;
+      moved += owners[point] == winners[i] ? 0 : 1;
+      owners[point] = winners[i];
     }
     return moved;
   }
 
   private void share(Block block, int t, List<Moments> sums) {
-    kernel.normalise(terms, block.claimants.length, weights, best);
-    double typical = HeavyTails.meanStretch(block.rows.dimension());
+    Points rows = block.rows;
+    double[][] shares = claims.share(rows.weights(t), Piece.reach(rows.dimension()), shared);
     for (int c = 0; c < block.claimants.length; c++) {
-      double[] shares = terms[c];
-      boolean any = false;
-      for (int i = 0; i < TILE; i++) {
-        boolean kept = shares[i] > NEGLIGIBLE * weights[i];
-        shares[i] = kept ? shares[i] * typical / stretches[c][i] : 0;
-        any |= kept;
-      }
-      if (any) {
-        sums.get(block.claimants[c]).add(kernel, block.rows.tile(t), shares);
+      if (shared[c] > 0) {
+        sums.get(block.claimants[c]).add(kernel, rows.length(t), rows.tile(t), shares[c]);
       }
     }
   }

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gerve.internal.kernel.Claims;
 import org.gerve.internal.kernel.Gaussian;
-import org.gerve.internal.kernel.HeavyTails;
 import org.gerve.internal.kernel.Kernel;
 import org.gerve.internal.support.Groups;
 import org.gerve.internal.support.Moments;
@@ -84,6 +84,14 @@ public record Pieces(Sample sample, double total, List<Piece> all, Shrinkage shr
     return all.get(index);
   }
 
+  Gaussian[] shapes() {
+    return all.stream().map(Piece::shape).toArray(Gaussian[]::new);
+  }
+
+  double[] masses() {
+    return all.stream().mapToDouble(Piece::mass).toArray();
+  }
+
   /** Other pieces of the same sample. */
   public Pieces with(List<Piece> others) {
     return new Pieces(sample, total, others, shrinkage);
@@ -107,22 +115,12 @@ public record Pieces(Sample sample, double total, List<Piece> all, Shrinkage shr
   /** The piece that has the best claim to each of any points. */
   public int[] owners(Points points, Kernel kernel) {
     int[] owners = new int[points.size()];
-    double[] terms = new double[TILE];
-    double[] stretches = new double[TILE];
-    double[] best = new double[TILE];
-    double[] owner = new double[TILE];
+    Claims claims = new Claims(kernel, size(), 1);
+    claims.set(shapes(), masses());
+    int[] everyone = IntStream.range(0, size()).toArray();
     for (int t = 0; t < points.tiles(); t++) {
-      Arrays.fill(best, Double.NEGATIVE_INFINITY);
-      for (int p = 0; p < size(); p++) {
-        Gaussian shape = get(p).shape();
-        double logMass = Math.log(get(p).mass());
-        shape.logDensity(kernel, points.tile(t), logMass, terms);
-        HeavyTails.apply(kernel, logMass + shape.logPeak(), shape.dimension(), terms, stretches);
-        kernel.keepBest(terms, p, best, owner);
-      }
-      for (int i = t * TILE; i < Math.min(owners.length, (t + 1) * TILE); i++) {
-        owners[i] = (int) owner[i % TILE];
-      }
+      claims.weigh(points.length(t), points.tile(t), everyone);
+      claims.owners(points.count(t), Double.POSITIVE_INFINITY, owners, t * TILE);
     }
     return owners;
   }

@@ -1,6 +1,5 @@
 package org.gerve.internal.pieces;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.gerve.internal.fit.Climber;
@@ -70,31 +69,35 @@ public final class Shrinkage {
   private double[] variances(Moments group) {
     double own = group.weight() / (group.weight() + PRIOR_ROWS);
     double[] variances = new double[typical.length];
-    Arrays.setAll(variances, a -> own * group.variance(a) + (1 - own) * typical[a]);
+    for (int a = 0; a < variances.length; a++) {
+      variances[a] = own * group.variance(a) + (1 - own) * typical[a];
+    }
     return variances;
   }
 
   private Fit fit(Moments group, double[] variances, double ridge) {
     int d = typical.length;
-    double[] widened = Arrays.stream(variances).map(variance -> variance + ridge).toArray();
+    double[] widened = new double[d];
+    for (int a = 0; a < d; a++) {
+      widened[a] = variances[a] + ridge;
+    }
     if (isFull(d)) {
-      double[][] covariance = group.covariance();
-      double kept = keptCorrelation(covariance, group.weight());
+      double[] covariance = group.packedCovariance();
+      double kept = keptCorrelation(covariance, d, group.weight());
       // Less than this changes the shape too little to repay a full covariance.
       if (kept > Math.min(0.5, 2.0 / d)) {
-        // Half a row of the typical variance keeps each correlation short of 1.
         double[] rescale = new double[d];
-        Arrays.setAll(
-            rescale,
-            a -> Math.sqrt(variances[a] / (covariance[a][a] + typical[a] / (2 * group.weight()))));
-        for (int a = 0; a < d; a++) {
-          for (int b = 0; b <= a; b++) {
-            covariance[a][b] =
-                a == b ? widened[a] : kept * rescale[a] * rescale[b] * covariance[a][b];
+        for (int a = 0, row = 0; a < d; row += ++a) {
+          // Half a row of the typical variance keeps each correlation short of 1.
+          rescale[a] =
+              Math.sqrt(variances[a] / (covariance[row + a] + typical[a] / (2 * group.weight())));
+          for (int b = 0; b < a; b++) {
+            covariance[row + b] *= kept * rescale[a] * rescale[b];
           }
+          covariance[row + a] = widened[a];
         }
         // Beside a far outlier, rounding can leave a correlation above 1.
-        Optional<Gaussian> full = Gaussian.tryFull(group.mean(), covariance);
+        Optional<Gaussian> full = Gaussian.tryPacked(group.mean(), covariance);
         if (full.isPresent()) {
           return new Fit(full.get(), 2 * d + kept * d * (d - 1) / 2, ridge);
         }
@@ -104,17 +107,20 @@ public final class Shrinkage {
   }
 
   /** One less the sampling variance of the correlations over their squares. */
-  private static double keptCorrelation(double[][] covariance, double rows) {
+  private static double keptCorrelation(double[] covariance, int d, double rows) {
+    double[] inverses = new double[d];
     double signal = 0;
     double noise = 0;
-    for (int a = 0; a < covariance.length; a++) {
+    for (int a = 0, row = 0; a < d; row += ++a) {
+      inverses[a] = covariance[row + a] > 0 ? 1 / Math.sqrt(covariance[row + a]) : 0;
       for (int b = 0; b < a; b++) {
-        double product = covariance[a][a] * covariance[b][b];
-        double squared = product > 0 ? covariance[a][b] * covariance[a][b] / product : 0;
+        double correlation = covariance[row + b] * inverses[a] * inverses[b];
+        double squared = correlation * correlation;
         signal += squared;
-        noise += (1 - squared) * (1 - squared) / rows;
+        noise += (1 - squared) * (1 - squared);
       }
     }
+    noise /= rows;
     return signal > noise ? 1 - noise / signal : 0;
   }
 }

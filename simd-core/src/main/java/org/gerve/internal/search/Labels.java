@@ -1,6 +1,7 @@
 package org.gerve.internal.search;
 
 import java.util.Arrays;
+import org.gerve.internal.kernel.Kernel;
 import org.gerve.internal.support.Algebra;
 import org.gerve.internal.support.Workers;
 import org.gerve.internal.table.Chunk;
@@ -58,7 +59,7 @@ public final class Labels {
     TileReader reader = new TileReader(rows, chunk);
     while (reader.next((row, cursor) -> cursor.isComplete() || labelAlone(row, cursor, totals))) {
       worker.checkCancelled();
-      labeller.label(reader.tile());
+      labeller.label(Kernel.padded(reader.size()), reader.tile());
       for (int i = 0; i < reader.size(); i++) {
         double logDensity = labeller.logDensity(i) + reader.logFactor(i);
         record(reader.row(i), labeller.cluster(i), labeller.probability(i), logDensity, totals);

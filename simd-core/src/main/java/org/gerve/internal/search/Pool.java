@@ -15,11 +15,18 @@ public record Pool(Settings settings, Frame frame, Scope scope) {
   /** So many trials run first, and are enough if they are unanimous. */
   private static final int FIRST = 4;
 
-  /** If they are not, there are as many as this many multiply-adds allow, within bounds. */
+  private static final double GROWTH = 1.6;
+
+  /** If they are not, there are up to as many as this many multiply-adds allow, within bounds. */
   private static final double BUDGET = 6e9;
 
   private static final int FEWEST = 11;
   private static final int MOST = 31;
+
+  /**
+   * The vote averages the noise of the entropy term away, so each trial takes one in so many draws.
+   */
+  private static final int SHARERS = 8;
 
   /** A trial, and its label for each of the points that are voted on. */
   @SuppressWarnings("ArrayRecordComponent") // Shared, and never written to.
@@ -30,13 +37,20 @@ public record Pool(Settings settings, Frame frame, Scope scope) {
     return (int) Math.max(FEWEST, Math.min(MOST, BUDGET / trialWork)) | 1;
   }
 
-  /** The trials' votes on some points. */
+  /** The trials' votes on some points. More are called for as long as they change the outcome. */
   List<Vote> vote(Reservoir reservoir, Points points, Seed seed, Workers workers) {
     List<Vote> votes = vote(reservoir, points, 0, FIRST, seed, workers);
-    if (!consensus(votes, points).isUnanimous()) {
-      int size = size(scope.work(reservoir.dimension()));
-      votes.addAll(vote(reservoir, points, FIRST, size, seed, workers));
+    Consensus first = consensus(votes, points);
+    int most = first.isUnanimous() ? FIRST : size(scope.work(reservoir.dimension()));
+    int[] outcome = first.labels();
+    while (votes.size() < most) {
+      int size = Math.min(most, (int) (GROWTH * votes.size()) | 1);
+      votes.addAll(vote(reservoir, points, votes.size(), size, seed, workers));
+      int[] before = outcome;
+      outcome = size < most ? consensus(votes, points).labels() : outcome;
+      most = Consensus.of(List.of(before, outcome), points).isUnanimous() ? size : most;
     }
+
     return votes;
   }
 
@@ -48,7 +62,7 @@ public record Pool(Settings settings, Frame frame, Scope scope) {
       Reservoir reservoir, Points points, int from, int to, Seed seed, Workers workers) {
     workers.report("Annealing", from, to);
     List<Trial.Grouped> grouped =
-        workers.map(to - from, (worker, t) -> anneal(reservoir, seed.of(from + t), worker));
+        workers.map(to - from, (worker, t) -> anneal(reservoir, 0, seed.of(from + t), worker));
     workers.report("Testing valleys", from, to);
     return workers.map(
         grouped.size(),
@@ -58,9 +72,11 @@ public record Pool(Settings settings, Frame frame, Scope scope) {
         });
   }
 
-  Trial.Grouped anneal(Reservoir reservoir, Seed seed, Workers worker) {
-    Planner planner = new Planner(settings, frame, reservoir.axes());
+  Trial.Grouped anneal(Reservoir reservoir, double leftOut, Seed seed, Workers worker) {
+    int draws = Math.max(2, settings.get(Settings.DRAWS) / SHARERS);
+    Planner planner = new Planner(settings.with(Settings.DRAWS, draws), frame, reservoir.axes());
     int components = planner.components().orElse(scope.components());
-    return Trial.anneal(reservoir.draw(scope.rows(), seed), planner, components, seed, worker);
+    return Trial.anneal(
+        reservoir.draw(scope.rows(), leftOut, seed), planner, components, seed, worker);
   }
 }

@@ -45,7 +45,7 @@ record Probe(Reservoir reservoir, Frame frame, Seed seed) {
       int drawn = Math.min(ROWS, size);
       Scope scope = new Scope(drawn, Scope.components(drawn, rows.dimension()));
       Pool pool = new Pool(Settings.defaults(), frame, scope);
-      Trial trial = pool.anneal(rows, seed.of(size).of(patch), worker).resolve(false, worker);
+      Trial trial = pool.anneal(rows, 0, seed.of(size).of(patch), worker).resolve(false, worker);
       int found = Groups.count(trial.clusters());
       least = Math.min(least, found < CROWDED ? 1 : found * (reservoir.size() / size));
     }

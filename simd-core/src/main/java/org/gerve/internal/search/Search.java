@@ -43,6 +43,11 @@ public sealed interface Search permits Search.OfPeaks, TreeSearch {
     return Optional.empty();
   }
 
+  /** The number of clusters if the search's trials disagreed about them, and otherwise 0. */
+  default int disputed() {
+    return 0;
+  }
+
   /** Roughly the multiply-adds of one refit. */
   double refitWork();
 

@@ -46,6 +46,7 @@ public record TreeSearch(
     Planner.Fitted fitted,
     FittedTree fittedTree,
     int[] nodes,
+    int disputed,
     List<String> notes)
     implements Search {
 
@@ -65,7 +66,7 @@ public record TreeSearch(
     int[] labels;
     do {
       pool = new Pool(settings, frame, scope);
-      reference = reservoir.draw(2 * scope.rows(), seed.of("reference"));
+      reference = reservoir.draw(2 * scope.rows(), 0, seed.of("reference"));
       votes = pool.vote(reservoir, reference.points(), seed.of("trials"), workers);
       consensus = Pool.consensus(votes, reference.points());
       labels = consensus.labels();
@@ -98,6 +99,7 @@ public record TreeSearch(
         typical.fitted(),
         tree,
         tree.tree().cut(count),
+        consensus.isUnanimous() ? 0 : Groups.count(labels),
         notes);
   }
 
@@ -167,9 +169,8 @@ public record TreeSearch(
    * left out. Safe to call from several threads.
    */
   public int[] refit(Seed seed, Workers worker) {
-    Reservoir rest = reservoir.without(LEFT_OUT, seed.of("left out"));
-    return pool.anneal(rest, seed, worker)
-        .resolve(rest.hasClasses(), worker)
+    return pool.anneal(reservoir, LEFT_OUT, seed, worker)
+        .resolve(reservoir.hasClasses(), worker)
         .label(reference, worker);
   }
 

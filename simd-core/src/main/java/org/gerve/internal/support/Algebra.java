@@ -88,7 +88,11 @@ public final class Algebra {
   }
 
   public static double[] times(double factor, double[] x) {
-    return plus(new double[x.length], factor, x);
+    double[] product = new double[x.length];
+    for (int a = 0; a < x.length; a++) {
+      product[a] = factor * x[a];
+    }
+    return product;
   }
 
   public static double[][] times(double factor, double[][] x) {

@@ -20,11 +20,11 @@ public final class Moments {
     return new Moments(center, full);
   }
 
-  public void add(Kernel kernel, double[][] tile, double[] weights) {
+  public void add(Kernel kernel, int n, double[][] tile, double[] weights) {
     if (full) {
-      kernel.addMomentsFull(tile, center, weights, sums);
+      kernel.addMomentsFull(n, tile, center, weights, sums);
     } else {
-      kernel.addMomentsDiagonal(tile, center, weights, sums);
+      kernel.addMomentsDiagonal(n, tile, center, weights, sums);
     }
   }
 
@@ -122,6 +122,21 @@ public final class Moments {
   public double variance(int axis) {
     double shift = sums[1 + axis] / weight();
     return Math.max(0, second(axis, axis) / weight() - shift * shift);
+  }
+
+  /** The lower triangle of {@link #covariance}, row by row. The sums must be full. */
+  public double[] packedCovariance() {
+    int d = center.length;
+    double[] packed = new double[sums.length - 1 - d];
+    double scale = 1 / weight();
+    for (int a = 0, row = 0; a < d; row += ++a) {
+      double shift = sums[1 + a] * scale;
+      for (int b = 0; b < a; b++) {
+        packed[row + b] = (sums[1 + d + row + b] - shift * sums[1 + b]) * scale;
+      }
+      packed[row + a] = variance(a);
+    }
+    return packed;
   }
 
   /** The weighted covariance of the points about their mean. */

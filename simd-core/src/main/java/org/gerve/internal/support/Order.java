@@ -29,6 +29,34 @@ public final class Order {
     return ascending(Algebra.times(-1, keys));
   }
 
+  /**
+   * The value with so many before it in ascending order, by the method of Hoare (1961), Algorithm
+   * 65: Find, Communications of the ACM 4:321-322. It reorders the values.
+   */
+  public static double select(double[] values, int rank) {
+    for (int low = 0, high = values.length - 1; low < high; ) {
+      double pivot = values[rank];
+      int i = low;
+      int j = high;
+      while (i <= j) {
+        while (values[i] < pivot) {
+          i++;
+        }
+        while (pivot < values[j]) {
+          j--;
+        }
+        if (i <= j) {
+          double swapped = values[i];
+          values[i++] = values[j];
+          values[j--] = swapped;
+        }
+      }
+      low = j < rank ? i : low;
+      high = rank < i ? j : high;
+    }
+    return values[rank];
+  }
+
   /** The value that a share of the sorted values lies below. */
   public static double quantile(double[] sorted, double share) {
     return sorted[(int) Math.round(share * (sorted.length - 1))];

@@ -1,9 +1,7 @@
 package org.gerve.internal.tree;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.gerve.internal.support.Algebra;
 import org.gerve.internal.support.Groups;
@@ -46,23 +44,37 @@ public final class Consensus {
   /** Gathers the labels that each search gave to the same points. */
   public static Consensus of(List<int[]> searches, Points points) {
     int[] atomOf = new int[points.size()];
-    for (int[] labels : searches) {
-      Map<Long, Integer> atoms = new HashMap<>();
-      for (int i = 0; i < atomOf.length; i++) {
-        long key = (long) labels[i] * atomOf.length + atomOf[i];
-        atomOf[i] = atoms.computeIfAbsent(key, unseen -> atoms.size());
+    searches.forEach(labels -> divide(atomOf, labels));
+    int[][] votes = new int[Groups.count(atomOf)][];
+    double[] masses = new double[votes.length];
+    for (int i = 0; i < atomOf.length; i++) {
+      int point = i;
+      masses[atomOf[i]] += points.weight(i);
+      if (votes[atomOf[i]] == null) {
+        votes[atomOf[i]] = searches.stream().mapToInt(labels -> labels[point]).toArray();
       }
     }
-    List<int[]> members = Groups.members(atomOf);
     return new Consensus(
-        members.stream()
-            .map(own -> searches.stream().mapToInt(labels -> labels[own[0]]).toArray())
-            .toArray(int[][]::new),
-        members.stream()
-            .mapToDouble(own -> IntStream.of(own).mapToDouble(points::weight).sum())
-            .toArray(),
-        atomOf,
-        searches.stream().mapToInt(Groups::count).toArray());
+        votes, masses, atomOf, searches.stream().mapToInt(Groups::count).toArray());
+  }
+
+  /**
+   * Divides each atom by the labels of one more search, and numbers them in order of their points.
+   */
+  private static void divide(int[] atomOf, int[] labels) {
+    int[] parts = new int[atomOf.length];
+    int[] partOf = new int[Groups.count(atomOf)];
+    int count = 0;
+    for (int[] cluster : Groups.members(labels)) {
+      int before = count;
+      for (int i : cluster) {
+        if (partOf[atomOf[i]] <= before) {
+          partOf[atomOf[i]] = ++count;
+        }
+        parts[i] = partOf[atomOf[i]];
+      }
+    }
+    System.arraycopy(Groups.compacted(parts), 0, atomOf, 0, atomOf.length);
   }
 
   /** Whether every cluster of every search is nearly one atom. */

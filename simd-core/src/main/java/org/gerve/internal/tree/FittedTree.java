@@ -17,7 +17,7 @@ import org.gerve.internal.view.Sample;
 /**
  * A mode tree, with what only the fit knows of it.
  *
- * @param leaves each sampled point's label in the finest cut
+ * @param leaves each sampled point's node in the finest cut, or -1 for a stray
  * @param summits per node, the shape from which its mode is sought
  */
 @SuppressWarnings("ArrayRecordComponent") // Shared, and never written to.
@@ -119,8 +119,14 @@ public record FittedTree(ModeTree tree, int[] leaves, List<Gaussian> summits) {
                         own.moments.covariance()))
             .toList();
     ModeTree tree = new ModeTree(nodes, forks, terms);
-    int[] leaves =
-        new TileLabeller(tree.partition(tree.leaves()), workers.kernel()).label(sample.points());
-    return new FittedTree(tree, leaves, Arrays.stream(summaries).map(Description::summit).toList());
+    int[] deepest = new int[sample.points().size()];
+    Arrays.fill(deepest, -1);
+    for (Owned source : sources) {
+      for (int i : source.piece.members()) {
+        deepest[i] = source.node;
+      }
+    }
+    return new FittedTree(
+        tree, deepest, Arrays.stream(summaries).map(Description::summit).toList());
   }
 }

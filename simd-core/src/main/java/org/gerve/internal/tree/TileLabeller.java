@@ -24,6 +24,7 @@ public final class TileLabeller {
   private final double[] owner = new double[TILE];
   private final double[] nearest = new double[TILE];
   private final double[] total = new double[TILE];
+  private int n;
 
   public TileLabeller(Partition partition, Kernel kernel) {
     this.partition = partition;
@@ -37,7 +38,7 @@ public final class TileLabeller {
   public int[] label(Points points) {
     int[] labels = new int[points.size()];
     for (int t = 0; t < points.tiles(); t++) {
-      label(points.tile(t));
+      label(points.length(t), points.tile(t));
       for (int i = t * TILE; i < Math.min(labels.length, (t + 1) * TILE); i++) {
         labels[i] = cluster(i % TILE);
       }
@@ -45,8 +46,9 @@ public final class TileLabeller {
     return labels;
   }
 
-  /** Works out what the other methods then tell of a tile's points. */
-  public void label(double[][] tile) {
+  /** Works out what the other methods then tell of a tile's first so many points. */
+  public void label(int length, double[][] tile) {
+    n = length;
     shareOut(tile);
     partition.divisions().forEach(division -> divide(division, tile));
     for (double[] share : shares) {
@@ -61,11 +63,11 @@ public final class TileLabeller {
     Arrays.fill(best, -1);
     Arrays.fill(total, 0);
     for (int c = 0; c < shares.length; c++) {
-      kernel.keepBest(shares[c], c, best, owner);
+      kernel.keepBest(n, shares[c], 1, c, best, owner);
       add(total, shares[c]);
     }
     double horizon = Partition.horizon(tile.length);
-    for (int i = 0; partition.heavyTails() && i < TILE; i++) {
+    for (int i = 0; partition.heavyTails() && i < n; i++) {
       if (HeavyTails.squaredDistance(nearest[i]) > horizon) {
         labelAlone(tile, i);
       }
@@ -86,15 +88,15 @@ public final class TileLabeller {
       gaussian(all.get(t), tile, terms[t]);
     }
     if (partition.heavyTails()) {
-      kernel.logSumExp(terms, terms.length, logDensities);
+      kernel.logSumExp(n, terms, terms.length, logDensities);
       for (int t = 0; t < terms.length; t++) {
         widenTails(all.get(t), terms[t]);
-        for (int i = 0; i < TILE; i++) {
+        for (int i = 0; i < n; i++) {
           nearest[i] = t == 0 || scratch[i] < nearest[i] ? scratch[i] : nearest[i];
         }
       }
     }
-    kernel.normalise(terms, terms.length, ones, partition.heavyTails() ? scratch : logDensities);
+    kernel.normalise(n, terms, terms.length, ones, partition.heavyTails() ? scratch : logDensities);
     for (double[] leaf : leaves) {
       Arrays.fill(leaf, 0);
     }
@@ -113,7 +115,7 @@ public final class TileLabeller {
     }
     double[] first = leaves[division.first().owner()];
     double[] second = leaves[division.second().owner()];
-    for (int i = 0; i < TILE; i++) {
+    for (int i = 0; i < n; i++) {
       double lead = sides[0][i] - sides[1][i];
       double lesser = first[i] * Math.exp(-Math.abs(lead));
       second[i] = lead < 0 ? first[i] : lesser;
@@ -122,34 +124,34 @@ public final class TileLabeller {
   }
 
   private void gaussian(Term term, double[][] tile, double[] out) {
-    term.shape().logDensity(kernel, tile, Math.log(term.weight()), out);
+    term.shape().logDensity(kernel, n, tile, Math.log(term.weight()), out);
   }
 
   private void widenTails(Term term, double[] logs) {
     double top = Math.log(term.weight()) + term.shape().logPeak();
-    HeavyTails.apply(kernel, top, term.shape().dimension(), logs, scratch);
+    HeavyTails.apply(kernel, n, top, term.shape().dimension(), logs, scratch);
   }
 
   private void dropBeyond(double radius, double[][] tile) {
     double[] unit = Algebra.filled(tile.length, 1);
     Arrays.fill(nearest, Double.NEGATIVE_INFINITY);
     for (Term term : partition.terms()) {
-      kernel.logDensityDiagonal(tile, term.shape().mean(), unit, 0, scratch);
+      kernel.logDensityDiagonal(n, tile, term.shape().mean(), unit, 0, scratch);
       raise(nearest, scratch);
     }
-    for (int i = 0; i < TILE; i++) {
+    for (int i = 0; i < n; i++) {
       owner[i] = Math.sqrt(-2 * nearest[i]) <= radius ? owner[i] : Partition.NONE;
     }
   }
 
-  private static void add(double[] sum, double[] values) {
-    for (int i = 0; i < TILE; i++) {
+  private void add(double[] sum, double[] values) {
+    for (int i = 0; i < n; i++) {
       sum[i] += values[i];
     }
   }
 
-  private static void raise(double[] top, double[] values) {
-    for (int i = 0; i < TILE; i++) {
+  private void raise(double[] top, double[] values) {
+    for (int i = 0; i < n; i++) {
       top[i] = Math.max(top[i], values[i]);
     }
   }

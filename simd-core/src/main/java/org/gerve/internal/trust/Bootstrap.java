@@ -8,6 +8,7 @@ import org.gerve.input.Settings;
 import org.gerve.internal.search.Cluster;
 import org.gerve.internal.search.Search;
 import org.gerve.internal.search.TreeSearch;
+import org.gerve.internal.support.Groups;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
 
@@ -30,10 +31,19 @@ public record Bootstrap(
 
   private static final int MOST = 200;
 
+  /**
+   * Refits that only have to score the clusters stop early: after so many, and then so many more at
+   * a time, once the scores' mean standard error is this small.
+   */
+  private static final int FEWEST_SCORING = 12;
+
+  private static final int MORE_SCORING = 6;
+  private static final double SETTLED = 0.065;
+
   /** The multiply-adds that the default bootstrap may spend. */
   private static final double BUDGET = 1e10;
 
-  /** The number of refits, from the settings or else from the multiply-adds of one. */
+  /** The most refits that run, from the settings or else from the multiply-adds of one. */
   public static int replicates(Settings settings, double refitWork) {
     int affordable = (int) Math.min(MOST, BUDGET / refitWork) / 10 * 10;
     return settings.find(Settings.BOOTSTRAP).orElse(Math.max(ROUND, affordable));
@@ -53,19 +63,36 @@ public record Bootstrap(
             ? List.of()
             : baseline.stream().map(cluster -> new Cloud(cluster.members().dimension())).toList();
     SortedMap<Integer, Integer> counts = new TreeMap<>();
+    int[] scored =
+        search instanceof TreeSearch tree && settings.find(Settings.BOOTSTRAP).isEmpty()
+            ? tree.nodes()
+            : new int[0];
     for (int done = 0; done < replicates; ) {
       workers.report("Bootstrap", done, replicates);
-      int count = replicates - done < 2 * ROUND ? replicates - done : ROUND;
+      int round = scored.length == 0 ? ROUND : done == 0 ? FEWEST_SCORING : MORE_SCORING;
+      int count = replicates - done < 2 * round ? replicates - done : round;
       for (Refit refit : source.run(done, count, workers)) {
         refit.modes().forEach((cluster, mode) -> clouds.get(cluster).add(mode));
         refit.nodes().stream().forEach(node -> recoveries[node]++);
         counts.merge(refit.clusters(), 1, Integer::sum);
       }
       done += count;
+      if (scored.length > 0 && meanError(Groups.at(recoveries, scored), done) <= SETTLED) {
+        replicates = done;
+      }
     }
     if (replicates > 0) {
       workers.report("Bootstrap", replicates, replicates);
     }
     return new Bootstrap(replicates, clouds, IntStream.of(recoveries).boxed().toList(), counts);
+  }
+
+  /** The mean posterior deviation of some shares of the refits, under the prior of Jeffreys. */
+  private static double meanError(int[] successes, int refits) {
+    return IntStream.of(successes)
+        .mapToDouble(count -> (count + 0.5) / (refits + 1))
+        .map(share -> Math.sqrt(share * (1 - share) / (refits + 2)))
+        .average()
+        .orElseThrow();
   }
 }

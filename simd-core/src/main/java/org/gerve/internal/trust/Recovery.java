@@ -22,10 +22,12 @@ final class Recovery {
   /** A node that joins significant clusters is recovered by a union, any other by one cluster. */
   static BitSet of(FittedTree fitted, int[] labels, Points points) {
     ModeTree tree = fitted.tree();
-    int[] leaves = tree.cut(tree.leaves());
+
     double[][] shared = new double[tree.nodes().size()][Groups.count(labels)];
     for (int i = 0; i < labels.length; i++) {
-      shared[leaves[fitted.leaves()[i]]][labels[i]] += points.weight(i);
+      if (fitted.leaves()[i] >= 0) {
+        shared[fitted.leaves()[i]][labels[i]] += points.weight(i);
+      }
     }
     BitSet joins = new BitSet();
     for (int f = tree.forks().size() - 1; f >= 0; f--) {

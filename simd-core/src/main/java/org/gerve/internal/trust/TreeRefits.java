@@ -1,5 +1,6 @@
 package org.gerve.internal.trust;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -17,14 +18,31 @@ import org.gerve.internal.tree.Consensus;
  * One trial goes astray more often than the pool behind a fit does, so it is put to a vote with
  * those of two other refits.
  */
-record TreeRefits(TreeSearch search, Seed seed) implements Refit.Source {
+final class TreeRefits implements Refit.Source {
   /** One vote makes stability too low, and many would hide how it hangs on the rows. */
   private static final int VOTES = 3;
 
+  /** So many trials of earlier rounds stay in the draw for those votes. */
+  private static final int KEPT = 30;
+
+  private final TreeSearch search;
+  private final Seed seed;
+
+  /** The latest trials' labels. */
+  private final List<int[]> votes = new ArrayList<>();
+
+  TreeRefits(TreeSearch search, Seed seed) {
+    this.search = search;
+    this.seed = seed;
+  }
+
   @Override
   public List<Refit> run(int first, int count, Workers workers) {
-    List<int[]> votes = workers.map(count, (worker, r) -> search.refit(seed.of(first + r), worker));
-    return workers.map(count, (worker, r) -> judge(pool(votes, r, seed.of(first + r).of("pool"))));
+    votes.subList(0, Math.max(0, votes.size() - KEPT)).clear();
+    int own = votes.size();
+    votes.addAll(workers.map(count, (worker, r) -> search.refit(seed.of(first + r), worker)));
+    return workers.map(
+        count, (worker, r) -> judge(pool(votes, own + r, seed.of(first + r).of("pool"))));
   }
 
   private static List<int[]> pool(List<int[]> votes, int own, Seed draws) {

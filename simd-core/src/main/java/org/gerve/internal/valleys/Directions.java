@@ -8,9 +8,11 @@ import org.gerve.internal.pieces.Piece;
 import org.gerve.internal.support.Algebra;
 import org.gerve.internal.support.Moments;
 import org.gerve.internal.view.Points;
+import org.jspecify.annotations.Nullable;
 
 /** Lines along which a piece may turn out to be two. Each is given by its points' positions. */
 final class Directions {
+  private static final int POWER_STEPS = 20;
   private static final int STEPS = 20;
 
   /** Pursuit ends when the separation changes by less than this share. */
@@ -19,16 +21,26 @@ final class Directions {
   private final Piece piece;
   private final Points points;
   private final Kernel kernel;
+  private final double @Nullable [][] covariance;
+  private final double[] ones;
+  private final double[] logOdds;
+  private final double[] odds;
 
   Directions(Piece piece, Kernel kernel) {
     this.piece = piece;
     this.points = piece.rows();
     this.kernel = kernel;
+    covariance = piece.moments().isFull() ? piece.moments().covariance() : null;
+    ones = Algebra.filled(points.length(0), 1);
+    logOdds = new double[ones.length];
+    odds = new double[ones.length];
   }
 
   double[] axis(int axis) {
     double[] positions = new double[points.size()];
-    Arrays.setAll(positions, i -> points.get(i, axis));
+    for (int t = 0; t < points.tiles(); t++) {
+      System.arraycopy(points.tile(t)[axis], 0, positions, t * TILE, points.count(t));
+    }
     return positions;
   }
 
@@ -47,15 +59,17 @@ final class Directions {
   private double[] principal(double[] units) {
     double[] direction = new double[units.length];
     Arrays.setAll(direction, a -> Math.cos(a + 1.0));
-    double[][] covariance = piece.moments().isFull() ? piece.moments().covariance() : null;
-    for (int step = 0; step < STEPS; step++) {
+    for (int step = 0; step < POWER_STEPS; step++) {
       double[] next =
           covariance == null
               ? points.scatterTimes(piece.mean(), direction, kernel)
               : Algebra.times(covariance, direction);
-      Arrays.setAll(next, a -> next[a] / units[a]);
-      double length = Math.sqrt(Algebra.dot(next, next));
-      direction = length > 0 ? Algebra.times(1 / length, next) : direction;
+      double squares = 0;
+      for (int a = 0; a < next.length; a++) {
+        next[a] /= units[a];
+        squares += next[a] * next[a];
+      }
+      direction = squares > 0 ? Algebra.times(1 / Math.sqrt(squares), next) : direction;
     }
     return points.project(kernel, direction);
   }
@@ -66,17 +80,17 @@ final class Directions {
    * piece's precision times the gap between the means, so a step takes only two passes.
    */
   double[] pursued(double[] start, double place) {
-    double[][] upper = new double[points.tiles()][TILE];
+    double[][] upper = new double[points.tiles()][ones.length];
     for (int i = 0; i < start.length; i++) {
       upper[i / TILE][i % TILE] = start[i] < place ? 0 : points.weight(i);
     }
-    double[][] along = new double[points.tiles()][TILE];
+    double[][] along = new double[points.tiles()][ones.length];
     double[] direction = new double[points.dimension()];
     double previous = 0;
     for (int step = 0; step < STEPS; step++) {
       Moments side = new Moments(piece.mean(), false);
       for (int t = 0; t < upper.length; t++) {
-        side.add(kernel, points.tile(t), upper[t]);
+        side.add(kernel, points.length(t), points.tile(t), upper[t]);
       }
       double share = side.weight() / piece.mass();
       if (!(share > 0 && share < 1)) {
@@ -101,9 +115,14 @@ final class Directions {
   private double project(double[] direction, double[][] along) {
     double squares = 0;
     for (int t = 0; t < along.length; t++) {
-      kernel.project(points.tile(t), direction, -Algebra.dot(direction, piece.mean()), along[t]);
+      kernel.project(
+          points.length(t),
+          points.tile(t),
+          direction,
+          -Algebra.dot(direction, piece.mean()),
+          along[t]);
       double[] weights = points.weights(t);
-      for (int i = 0; i < TILE; i++) {
+      for (int i = 0; i < weights.length; i++) {
         squares += weights[i] * along[t][i] * along[t][i];
       }
     }
@@ -112,16 +131,14 @@ final class Directions {
 
   /** Sets the part of each point's weight that falls to the upper Gaussian. */
   private void shareOut(double[][] along, double slope, double offset, double[][] upper) {
-    double[] logOdds = new double[TILE];
-    double[] odds = new double[TILE];
-    double[] ones = Algebra.filled(TILE, 1);
+
     for (int t = 0; t < along.length; t++) {
-      for (int i = 0; i < TILE; i++) {
+      double[] weights = points.weights(t);
+      for (int i = 0; i < weights.length; i++) {
         logOdds[i] = offset - slope * along[t][i];
       }
-      kernel.exp(logOdds, 0, ones, odds);
-      double[] weights = points.weights(t);
-      for (int i = 0; i < TILE; i++) {
+      kernel.exp(points.length(t), logOdds, 0, ones, odds);
+      for (int i = 0; i < weights.length; i++) {
         upper[t][i] = weights[i] / (1 + odds[i]);
       }
     }

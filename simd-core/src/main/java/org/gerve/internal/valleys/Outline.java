@@ -2,6 +2,7 @@ package org.gerve.internal.valleys;
 
 import java.util.Arrays;
 import org.gerve.internal.support.Algebra;
+import org.gerve.internal.support.GridBell;
 import org.hipparchus.special.Gamma;
 
 /**
@@ -17,6 +18,13 @@ final class Outline {
   private static final int BINS = Profile.BINS;
   private static final int EM_STEPS = 15;
   private static final double[] EXPONENTS = {1, 2, 4, 16};
+
+  /** Per exponent β, log Γ(1 + 1/β). */
+  private static final double[] LOG_GAMMAS =
+      Arrays.stream(EXPONENTS).map(beta -> Gamma.logGamma(1 + 1 / beta)).toArray();
+
+  /** A hill's peak is first sought at every so many bins. */
+  private static final int STRIDE = 8;
 
   /** The variance of a place within its bin. */
   private static final double BLUR = 1.0 / 12;
@@ -49,21 +57,36 @@ final class Outline {
   /** The mean log likelihood of the best hill with one exponent; its scales have a closed form. */
   private static double hill(double[] shares, int e) {
     double beta = EXPONENTS[e];
-    double root = 1 / (beta + 1);
     double least = Double.POSITIVE_INFINITY;
-    for (int peak = 0; peak <= BINS; peak++) {
-      double below = 0;
-      double above = 0;
-      for (int bin = 0; bin < peak; bin++) {
-        below += shares[bin] * POWERS[e][peak - 1 - bin];
-      }
-      for (int bin = peak; bin < BINS; bin++) {
-        above += shares[bin] * POWERS[e][bin - peak];
-      }
-      least = Math.min(least, Math.pow(below, root) + Math.pow(above, root));
+    int best = 0;
+    for (int peak = 0; peak <= BINS; peak += STRIDE) {
+      double spread = spread(shares, e, peak);
+      best = spread < least ? peak : best;
+      least = Math.min(least, spread);
     }
-    return -Gamma.logGamma(1 + 1 / beta)
-        - (1 + Math.log(beta) + (beta + 1) * Math.log(least)) / beta;
+    for (int step = STRIDE / 2; step > 0; step /= 2) {
+      for (int peak : new int[] {Math.max(0, best - step), Math.min(BINS, best + step)}) {
+        double spread = spread(shares, e, peak);
+        best = spread < least ? peak : best;
+        least = Math.min(least, spread);
+      }
+    }
+    return -LOG_GAMMAS[e] - (1 + Math.log(beta) + (beta + 1) * Math.log(least)) / beta;
+  }
+
+  /** What the likelihood of a hill falls with, if its peak lies at the start of a bin. */
+  private static double spread(double[] shares, int e, int peak) {
+    double[] powers = POWERS[e];
+    double below = 0;
+    double above = 0;
+    for (int bin = 0; bin < peak; bin++) {
+      below += shares[bin] * powers[peak - 1 - bin];
+    }
+    for (int bin = peak; bin < BINS; bin++) {
+      above += shares[bin] * powers[bin - peak];
+    }
+    double root = 1 / (EXPONENTS[e] + 1);
+    return Math.pow(below, root) + Math.pow(above, root);
   }
 
   /** The mean log likelihood of two Gaussians, by EM from the two sides. */
@@ -72,27 +95,30 @@ final class Outline {
     double[] mean = {left.center(), right.center()};
     double[] variance = {Math.pow(left.deviation(), 2) + 1, Math.pow(right.deviation(), 2) + 1};
     double[] peak = new double[2];
-    double[] density = new double[2];
+    double[][] bells = new double[2][BINS];
     double logLikelihood = 0;
     for (int step = 1; step <= EM_STEPS; step++) {
       Sums[] sums = {new Sums(), new Sums()};
-      Arrays.setAll(peak, s -> weight[s] / Math.sqrt(2 * Math.PI * variance[s]));
+      for (int s = 0; s < 2; s++) {
+        peak[s] =
+            weight[s] * Math.exp(-0.5 * BLUR / variance[s]) / Math.sqrt(2 * Math.PI * variance[s]);
+        GridBell.fill(mean[s] - 0.5, variance[s], bells[s]);
+      }
       for (int bin = 0; bin < BINS; bin++) {
         if (shares[bin] > 0) {
-          double x = bin + 0.5;
-          for (int s = 0; s < 2; s++) {
-            double squares = (x - mean[s]) * (x - mean[s]) + BLUR;
-            density[s] = peak[s] * Math.exp(-0.5 * squares / variance[s]);
-          }
-          double both = density[0] + density[1] + Double.MIN_NORMAL;
+          double first = peak[0] * bells[0][bin];
+          double second = peak[1] * bells[1][bin];
+          double both = first + second + Double.MIN_NORMAL;
           logLikelihood += step == EM_STEPS ? shares[bin] * Math.log(both) : 0;
-          sums[0].add(x, shares[bin] * density[0] / both);
-          sums[1].add(x, shares[bin] * density[1] / both);
+          sums[0].add(bin + 0.5, shares[bin] / both * first);
+          sums[1].add(bin + 0.5, shares[bin] / both * second);
         }
       }
-      Arrays.setAll(weight, s -> sums[s].mass);
-      Arrays.setAll(mean, s -> sums[s].mean());
-      Arrays.setAll(variance, s -> sums[s].variance() + BLUR);
+      for (int s = 0; s < 2; s++) {
+        weight[s] = sums[s].mass;
+        mean[s] = sums[s].mean();
+        variance[s] = sums[s].variance() + BLUR;
+      }
     }
     return logLikelihood;
   }

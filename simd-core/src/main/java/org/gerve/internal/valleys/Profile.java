@@ -1,6 +1,9 @@
 package org.gerve.internal.valleys;
 
+import static org.gerve.internal.kernel.Kernel.TILE;
+
 import org.gerve.internal.support.Algebra;
+import org.gerve.internal.view.Points;
 
 /**
  * A histogram of points along a line, and how surely it dips between two supposed peaks.
@@ -49,6 +52,21 @@ final class Profile {
     }
   }
 
+  /** Fills an empty profile. A point beyond either end counts in the bin at that end. */
+  void fill(Points points, double[] positions) {
+    double scale = 1 / width;
+    for (int t = 0; t < points.tiles(); t++) {
+      double[] weights = points.weights(t);
+      for (int i = points.count(t) - 1; i >= 0; i--) {
+        int bin =
+            Math.max(0, Math.min(BINS - 1, (int) ((positions[t * TILE + i] - start) * scale)));
+        all[bin] += weights[i];
+        squares[bin] += weights[i] * weights[i];
+      }
+    }
+    System.arraycopy(all, 0, own, 0, BINS);
+  }
+
   /** The weight in each bin. */
   double[] masses() {
     return all;
@@ -70,62 +88,30 @@ final class Profile {
 
   /** The z-score of the clearest valley between two sides, given in bins; 0 if there is none. */
   double dip(Side left, Side right) {
-    RunningSums sums = new RunningSums(running(own), running(all), running(squares));
+    Windows windows = new Windows(own, all, squares);
     int first = Math.max(0, (int) left.center) + 1;
     int last = Math.min(BINS - 1, (int) right.center);
+    int[] lefts = peaks(left);
+    int[] rights = peaks(right);
     double best = 0;
     for (double share : VALLEY_WINDOWS) {
       int span = Math.max(1, (int) Math.round(share * (last - first + 1)));
-      for (int from = first; from + span <= last; from++) {
-        double z = sums.rise(left, 0, from, from, from + span);
-        if (z > best) {
-          best =
-              Math.max(best, Math.min(z, sums.rise(right, from + span, BINS, from, from + span)));
-        }
-      }
+      int from = windows.clearest(lefts, rights, first, last, span);
+      best = from < 0 ? best : Math.max(best, windows.z(lefts, rights, from, from + span));
     }
     return best;
   }
 
-  private static double[] running(double[] bins) {
-    double[] sums = new double[BINS + 1];
-    for (int bin = 0; bin < BINS; bin++) {
-      sums[bin + 1] = sums[bin] + bins[bin];
+  /** The first and the end of each window that is tried on a peak. */
+  private static int[] peaks(Side side) {
+    int center = Math.min(BINS - 1, (int) side.center);
+    int[] bounds = new int[2 * PEAK_WINDOWS.length];
+    for (int w = 0; w < PEAK_WINDOWS.length; w++) {
+      double reach = PEAK_WINDOWS[w] * side.deviation;
+      bounds[2 * w] = (int) Math.min(center, Math.max(0, Math.round(side.center - reach)));
+      bounds[2 * w + 1] =
+          (int) Math.max(center + 1, Math.min(BINS, Math.round(side.center + reach)));
     }
-    return sums;
-  }
-
-  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
-  private record RunningSums(double[] own, double[] all, double[] squares) {
-    double rise(Side side, int least, int most, int valleyFrom, int valleyTo) {
-      double best = 0;
-      int center = Math.min(BINS - 1, (int) side.center);
-      for (double reach : PEAK_WINDOWS) {
-        int from = (int) Math.max(least, Math.round(side.center - reach * side.deviation));
-        int to = (int) Math.min(most, Math.round(side.center + reach * side.deviation));
-        double z = z(Math.min(from, center), Math.max(to, center + 1), valleyFrom, valleyTo);
-        best = Math.max(best, z);
-      }
-      return best;
-    }
-
-    /** The root of the likelihood ratio for two Poisson rates, if the peak's is the higher. */
-    private double z(int peakFrom, int peakTo, int valleyFrom, int valleyTo) {
-      double peak = own[peakTo] - own[peakFrom];
-      double valley = all[valleyTo] - all[valleyFrom];
-      double total = peak + valley;
-      double variance =
-          squares[peakTo] - squares[peakFrom] + squares[valleyTo] - squares[valleyFrom];
-      double expected = total * (peakTo - peakFrom) / (peakTo - peakFrom + valleyTo - valleyFrom);
-      if (!(peak > expected && variance > 0)) {
-        return 0;
-      }
-      double deviance = 2 * (surprise(peak, expected) + surprise(valley, total - expected));
-      return Math.sqrt(Math.max(0, deviance) * total / variance);
-    }
-
-    private static double surprise(double seen, double expected) {
-      return seen > 0 ? seen * Math.log(seen / expected) : 0;
-    }
+    return bounds;
   }
 }

@@ -1,5 +1,9 @@
 package org.gerve.internal.valleys;
 
+import static org.gerve.internal.kernel.Kernel.TILE;
+
+import org.gerve.internal.view.Points;
+
 /** Weighted sums of values along a line. */
 final class Sums {
   double mass;
@@ -12,10 +16,24 @@ final class Sums {
     second += weight * x * x;
   }
 
-  /** A copy with one more value. */
-  Sums with(double x, double weight) {
-    Sums sums = without(new Sums());
-    sums.add(x, weight);
+  /** The sums of some points' places along a line, less an origin. */
+  static Sums of(Points points, double[] places, double origin) {
+    double mass = 0;
+    double first = 0;
+    double second = 0;
+    for (int t = 0; t < points.tiles(); t++) {
+      double[] weights = points.weights(t);
+      for (int i = points.count(t) - 1; i >= 0; i--) {
+        double x = places[t * TILE + i] - origin;
+        mass += weights[i];
+        first += weights[i] * x;
+        second += weights[i] * x * x;
+      }
+    }
+    Sums sums = new Sums();
+    sums.mass = mass;
+    sums.first = first;
+    sums.second = second;
     return sums;
   }
 
@@ -33,6 +51,7 @@ final class Sums {
   }
 
   double variance() {
-    return Math.max(0, second / mass - mean() * mean());
+    double variance = (second - first * mean()) / mass;
+    return variance < 0 ? 0 : variance;
   }
 }

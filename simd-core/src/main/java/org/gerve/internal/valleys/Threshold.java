@@ -1,8 +1,6 @@
 package org.gerve.internal.valleys;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.gerve.internal.pieces.Pieces;
 import org.gerve.internal.view.Points;
 
@@ -19,57 +17,65 @@ record Threshold(double[] positions, double place, double dip) {
    * 1986, Pattern Recognition 19:41-47).
    */
   static List<Threshold> along(Points points, double[] positions) {
-    Sums total = new Sums();
-    for (int i = 0; i < positions.length; i++) {
-      total.add(positions[i] - positions[0], points.weight(i));
-    }
+    Sums total = Sums.of(points, positions, positions[0]);
     double reach = (Profile.REACH + 1) * Math.sqrt(total.variance());
     if (!(reach > 0)) {
       return List.of();
     }
     double mean = positions[0] + total.mean();
     Profile profile = new Profile(mean - reach, mean + reach);
-    for (int i = 0; i < positions.length; i++) {
-      double position =
-          Math.max(
-              profile.position(0.5), Math.min(profile.position(Profile.BINS - 0.5), positions[i]));
-      profile.add(position, points.weight(i), true);
-    }
-    Sums[] below = new Sums[Profile.BINS + 1];
-    below[0] = new Sums();
+    profile.fill(points, positions);
+    double[] masses = profile.masses();
+    Sums whole = new Sums();
     for (int bin = 0; bin < Profile.BINS; bin++) {
-      below[bin + 1] = below[bin].with(bin + 0.5, profile.masses()[bin]);
+      whole.add(bin + 0.5, masses[bin]);
     }
-    Sums whole = below[Profile.BINS];
     double least = whole.mass * (Pieces.LEAST_MEMBERS - 0.5) / positions.length;
-    return Stream.<ToDoubleFunction<Sums>>of(Threshold::scatter, Threshold::error)
-        .mapToInt(cost -> cheapest(below, least, cost))
-        .filter(bin -> bin > 0)
-        .distinct()
-        .mapToObj(
-            bin ->
-                new Threshold(
-                    positions,
-                    profile.position(bin),
-                    profile.dip(side(below[bin]), side(whole.without(below[bin])))))
-        .toList();
-  }
-
-  /** The first bin of the upper side, or 0. Across an empty gap it is the middle one. */
-  private static int cheapest(Sums[] below, double leastMass, ToDoubleFunction<Sums> cost) {
-    int first = 0;
-    int last = 0;
-    double lowest = Double.POSITIVE_INFINITY;
-    for (int bin = 1; bin < Profile.BINS; bin++) {
-      Sums above = below[Profile.BINS].without(below[bin]);
-      if (Math.min(below[bin].mass, above.mass) >= leastMass) {
-        double both = cost.applyAsDouble(below[bin]) + cost.applyAsDouble(above);
-        first = both < lowest ? bin : first;
-        last = both <= lowest ? bin : last;
-        lowest = Math.min(lowest, both);
+    Cheapest scatter = new Cheapest();
+    Cheapest error = new Cheapest();
+    Sums below = new Sums();
+    for (int bin = 0; bin < Profile.BINS; bin++) {
+      if (masses[bin] > 0) {
+        Sums above = whole.without(below);
+        if (Math.min(below.mass, above.mass) >= least) {
+          scatter.offer(scatter(below) + scatter(above), bin, above);
+          error.offer(error(below) + error(above), bin, above);
+        }
+        below.add(bin + 0.5, masses[bin]);
       }
     }
-    return (first + last) / 2;
+    if (scatter.bin == 0) {
+      return List.of();
+    }
+    Threshold first = scatter.threshold(profile, whole, positions);
+    return error.bin == scatter.bin
+        ? List.of(first)
+        : List.of(first, error.threshold(profile, whole, positions));
+  }
+
+  /** The best cut so far, by the first bin above it that holds any points. */
+  private static final class Cheapest {
+    private double cost = Double.POSITIVE_INFINITY;
+    private int bin;
+    private Sums above = new Sums();
+
+    void offer(double itsCost, int itsBin, Sums itsAbove) {
+      if (itsCost < cost) {
+        cost = itsCost;
+        bin = itsBin;
+        above = itsAbove;
+      }
+    }
+
+    /** Across an empty gap, the cut lies in the middle. */
+    Threshold threshold(Profile profile, Sums whole, double[] positions) {
+      int first = bin;
+      while (profile.masses()[first - 1] == 0) {
+        first--;
+      }
+      double dip = profile.dip(side(whole.without(above)), side(above));
+      return new Threshold(positions, profile.position((first + bin) >> 1), dip);
+    }
   }
 
   private static double scatter(Sums side) {
@@ -77,11 +83,15 @@ record Threshold(double[] positions, double place, double dip) {
   }
 
   private static double error(Sums side) {
-    return side.mass * Math.log(side(side).deviation() / side.mass);
+    return side.mass * Math.log(variance(side) / (side.mass * side.mass));
+  }
+
+  private static Profile.Side side(Sums sums) {
+    return new Profile.Side(sums.mean(), Math.sqrt(variance(sums)));
   }
 
   /** No side is narrower than half a bin. */
-  private static Profile.Side side(Sums sums) {
-    return new Profile.Side(sums.mean(), Math.sqrt(sums.variance() + 0.25));
+  private static double variance(Sums side) {
+    return side.variance() + 0.25;
   }
 }

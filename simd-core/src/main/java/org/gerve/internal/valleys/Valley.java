@@ -2,7 +2,6 @@ package org.gerve.internal.valleys;
 
 import static org.gerve.internal.kernel.Kernel.TILE;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gerve.internal.kernel.Gaussian;
@@ -68,6 +67,8 @@ public final class Valley {
   private final Gaussian within;
   private final double[] line;
   private final Kernel kernel;
+  private final double[] places = new double[TILE];
+  private final double[] logs = new double[TILE];
 
   private Valley(Gaussian within, double[] line, Kernel kernel) {
     this.within = within;
@@ -187,13 +188,11 @@ public final class Valley {
     Points rows = piece.rows();
     double[] along = new double[rows.size()];
     double[] across = new double[rows.size()];
-    double[] places = new double[TILE];
-    double[] logs = new double[TILE];
     double origin = Algebra.dot(line, within.mean());
     for (int t = 0; t < rows.tiles(); t++) {
-      kernel.project(rows.tile(t), line, -origin, places);
-      within.logDensity(kernel, rows.tile(t), -within.logPeak(), logs);
-      for (int i = 0; i < Math.min(TILE, rows.size() - t * TILE); i++) {
+      kernel.project(rows.length(t), rows.tile(t), line, -origin, places);
+      within.logDensity(kernel, rows.length(t), rows.tile(t), -within.logPeak(), logs);
+      for (int i = 0; i < rows.count(t); i++) {
         along[t * TILE + i] = places[i];
         across[t * TILE + i] = -2 * logs[i] - places[i] * places[i];
       }
@@ -230,8 +229,6 @@ public final class Valley {
 
   /** With a margin for rounding, since in one dimension every point lies on the line. */
   private static double medianAcross(Places places) {
-    double[] sorted = places.across.clone();
-    Arrays.sort(sorted);
-    return Order.quantile(sorted, 0.5) + 1e-6;
+    return Order.select(places.across.clone(), places.across.length / 2) + 1e-6;
   }
 }

@@ -34,7 +34,7 @@ public final class Cells {
           Nearest nearest = new Nearest(worker.kernel(), points.dimension());
           int end = Math.min(points.tiles(), (task + 1) * TILES_PER_TASK);
           for (int t = task * TILES_PER_TASK; t < end; t++) {
-            nearest.find(points.tile(t), centers);
+            nearest.find(points.length(t), points.tile(t), centers);
             for (int i = t * TILE; i < Math.min(points.size(), (t + 1) * TILE); i++) {
               owners[i] = nearest.owner(i % TILE);
               squaredDistances[i] = nearest.squaredDistance(i % TILE);
@@ -51,10 +51,11 @@ public final class Cells {
     SplittableRandom random = seed.random();
     double[] unit = Algebra.filled(points.dimension(), 1);
     // Per point, minus half the squared distance to its nearest centre, as the kernel gives it.
-    double[][] closeness = new double[points.tiles()][TILE];
+    double[][] closeness = new double[points.tiles()][];
     double[] tileTotals = new double[points.tiles()];
     for (int t = 0; t < closeness.length; t++) {
       double[] weights = points.weights(t);
+      closeness[t] = new double[weights.length];
       Arrays.setAll(closeness[t], i -> weights[i] > 0 ? -FAR : 0);
       tileTotals[t] = Algebra.sum(closeness[t]);
     }
@@ -67,8 +68,10 @@ public final class Cells {
       double[] center = points.point(tile * TILE + draw(closeness[tile], random));
       centers.add(center);
       for (int t = 0; t < closeness.length; t++) {
-        workers.kernel().logDensityDiagonal(points.tile(t), center, unit, 0, values);
-        workers.kernel().keepBest(values, 0, closeness[t], ignored);
+        workers
+            .kernel()
+            .logDensityDiagonal(points.length(t), points.tile(t), center, unit, 0, values);
+        workers.kernel().keepBest(points.length(t), values, 1, 0, closeness[t], ignored);
         tileTotals[t] = Algebra.sum(closeness[t]);
       }
     }
@@ -164,11 +167,11 @@ public final class Cells {
       unit = Algebra.filled(dimension, 1);
     }
 
-    void find(double[][] tile, List<double[]> centers) {
+    void find(int n, double[][] tile, List<double[]> centers) {
       Arrays.fill(best, Double.NEGATIVE_INFINITY);
       for (int c = 0; c < centers.size(); c++) {
-        kernel.logDensityDiagonal(tile, centers.get(c), unit, 0, values);
-        kernel.keepBest(values, c, best, owner);
+        kernel.logDensityDiagonal(n, tile, centers.get(c), unit, 0, values);
+        kernel.keepBest(n, values, 1, c, best, owner);
       }
     }
 

@@ -133,7 +133,7 @@ public final class Census {
   private double[][] covariance(int[] which, Points members, double[] means, Kernel kernel) {
     Moments moments = new Moments(means, true);
     for (int t = 0; t < members.tiles(); t++) {
-      double[][] tile = new double[means.length][TILE];
+      double[][] tile = new double[means.length][members.length(t)];
       for (int i = t * TILE; i < Math.min(which.length, (t + 1) * TILE); i++) {
         read(which[i]);
         for (int k = 0; k < entries.size; k++) {
@@ -141,7 +141,7 @@ public final class Census {
           tile[a][i % TILE] = Double.isNaN(entries.values[k]) ? means[a] : entries.values[k];
         }
       }
-      moments.add(kernel, tile, members.weights(t));
+      moments.add(kernel, members.length(t), tile, members.weights(t));
     }
     return moments.covariance();
   }

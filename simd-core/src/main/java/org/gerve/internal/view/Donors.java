@@ -2,7 +2,6 @@ package org.gerve.internal.view;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.gerve.internal.support.Order;
 import org.gerve.internal.support.Seed;
 
 /**
@@ -41,21 +40,28 @@ final class Donors {
   private double nearestValue(double[] point, int axis, Seed draws) {
     int[] pool = having[axis];
     // Few candidates from a small pool, lest one donor be used over and over.
-    double[] values = new double[Math.min(CANDIDATES, (pool.length + 2) / 3)];
-    double[] distances = new double[values.length];
-    for (int c = 0; c < values.length; c++) {
+    int count = Math.min(CANDIDATES, (pool.length + 2) / 3);
+    double[] values = new double[4];
+    double[] distances = new double[4];
+    for (int c = 0; c < count; c++) {
       double[] donor = points[pool[(int) (draws.uniform(c) * pool.length)]];
-      values[c] = donor[axis];
-      distances[c] = distance(point, donor);
+      // Rounded, so that a change of unit does not decide between equally near donors.
+      float distance = (float) distance(point, donor);
+      int rank = Math.min(c, 3);
+      for (; rank > 0 && distance < distances[rank - 1]; rank--) {
+        values[rank] = values[rank - 1];
+        distances[rank] = distances[rank - 1];
+      }
+      values[rank] = donor[axis];
+      distances[rank] = distance;
     }
-    int[] order = Order.ascending(distances);
-    if (order.length < 3) {
-      return order.length == 0 ? 0 : values[order[0]];
+    if (count < 3) {
+      return values[0];
     }
     // Of the next two, the one nearer in value is the less likely to be of another cluster.
-    double value = values[order[0]];
-    double second = values[order[1]] - value;
-    double third = values[order[2]] - value;
+    double value = values[0];
+    double second = values[1] - value;
+    double third = values[2] - value;
     return value + (draws.uniform(-1) - 0.5) * 2 * Math.min(Math.abs(second), Math.abs(third));
   }
 

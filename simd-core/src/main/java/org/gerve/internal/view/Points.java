@@ -34,8 +34,15 @@ public final class Points {
     int count = (size + TILE - 1) / TILE;
     this.size = size;
     this.dimension = dimension;
-    this.tiles = new double[count][dimension][TILE];
-    this.weights = new double[count][TILE];
+    this.tiles = new double[count][dimension][];
+    this.weights = new double[count][];
+    for (int t = 0; t < count; t++) {
+      int length = Kernel.padded(Math.min(TILE, size - t * TILE));
+      weights[t] = new double[length];
+      for (int a = 0; a < dimension; a++) {
+        tiles[t][a] = new double[length];
+      }
+    }
     this.keys = new int[size];
     this.bounds = null;
   }
@@ -63,10 +70,15 @@ public final class Points {
     weights[i / TILE][at] = weight;
     keys[i] = key;
     if (i == size - 1) {
-      // Weightless copies pad the last tile without moving its maximum or its bounds.
-      for (int a = 0; a < dimension; a++) {
-        Arrays.fill(tile[a], at, TILE, point[a]);
-      }
+      pad();
+    }
+  }
+
+  /** Weightless copies fill the last tile up without moving its maximum or its bounds. */
+  private void pad() {
+    int last = (size - 1) % TILE;
+    for (double[] column : tiles[tiles.length - 1]) {
+      Arrays.fill(column, last, column.length, column[last]);
     }
   }
 
@@ -84,6 +96,16 @@ public final class Points {
 
   public double[][] tile(int t) {
     return tiles[t];
+  }
+
+  /** The number of points in a tile. */
+  public int count(int t) {
+    return Math.min(TILE, size - t * TILE);
+  }
+
+  /** That number with the padding, as the kernels take it. */
+  public int length(int t) {
+    return weights[t].length;
   }
 
   public double[] weights(int t) {
@@ -121,7 +143,7 @@ public final class Points {
               Moments sums = new Moments(center, full);
               int end = Math.min(tiles.length, (task + 1) * TILES_PER_TASK);
               for (int t = task * TILES_PER_TASK; t < end; t++) {
-                sums.add(worker.kernel(), tiles[t], weights[t]);
+                sums.add(worker.kernel(), length(t), tiles[t], weights[t]);
               }
               return sums;
             })) {
@@ -135,7 +157,7 @@ public final class Points {
     double total = 0;
     for (int t = 0; t < tiles.length; t++) {
       boolean near = squaredGap(t, place) <= radius * radius;
-      for (int i = 0; near && i < TILE; i++) {
+      for (int i = 0; near && i < count(t); i++) {
         double squares = 0;
         for (int a = 0; a < dimension; a++) {
           squares += (tiles[t][a][i] - place[a]) * (tiles[t][a][i] - place[a]);
@@ -151,8 +173,8 @@ public final class Points {
     double[] values = new double[size];
     double[] part = new double[TILE];
     for (int t = 0; t < tiles.length; t++) {
-      kernel.project(tiles[t], direction, 0, part);
-      System.arraycopy(part, 0, values, t * TILE, Math.min(TILE, size - t * TILE));
+      kernel.project(length(t), tiles[t], direction, 0, part);
+      System.arraycopy(part, 0, values, t * TILE, count(t));
     }
     return values;
   }
@@ -162,18 +184,17 @@ public final class Points {
     Moments sums = new Moments(center, false);
     double[] along = new double[TILE];
     for (int t = 0; t < tiles.length; t++) {
-      kernel.project(tiles[t], direction, -Algebra.dot(direction, center), along);
-      for (int i = 0; i < TILE; i++) {
-        along[i] *= weights[t][i];
-      }
-      sums.add(kernel, tiles[t], along);
+      kernel.project(length(t), tiles[t], direction, -Algebra.dot(direction, center), along);
+      kernel.multiply(length(t), along, weights[t]);
+      sums.add(kernel, length(t), tiles[t], along);
     }
     return sums.first();
   }
 
   /** The same points, each with its weight multiplied by a factor. */
   private Points reweighted(IntToDoubleFunction factors) {
-    double[][] changed = new double[tiles.length][TILE];
+    double[][] changed = new double[tiles.length][];
+    Arrays.setAll(changed, t -> new double[length(t)]);
     for (int i = 0; i < size; i++) {
       changed[i / TILE][i % TILE] = factors.applyAsDouble(i) * weight(i);
     }
@@ -183,12 +204,18 @@ public final class Points {
   /** A copy of the points at the given indices. */
   public Points select(int[] indices) {
     Points chosen = new Points(indices.length, dimension);
-    double[] point = new double[dimension];
     for (int i = 0; i < indices.length; i++) {
+      int from = indices[i] % TILE;
+      double[][] source = tiles[indices[i] / TILE];
+      double[][] target = chosen.tiles[i / TILE];
       for (int a = 0; a < dimension; a++) {
-        point[a] = get(indices[i], a);
+        target[a][i % TILE] = source[a][from];
       }
-      chosen.set(i, point, weight(indices[i]), keys[indices[i]]);
+      chosen.weights[i / TILE][i % TILE] = weight(indices[i]);
+      chosen.keys[i] = keys[indices[i]];
+    }
+    if (indices.length > 0) {
+      chosen.pad();
     }
     return chosen;
   }

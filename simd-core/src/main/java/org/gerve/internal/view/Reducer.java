@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gerve.input.Settings;
@@ -19,7 +20,7 @@ import org.gerve.internal.table.Table;
  * column that looks like two groups by itself and that those components miss.
  */
 public final class Reducer {
-  /** Data with more columns than this is reduced, to at most so many principal components. */
+  /** Data with more columns than this is reduced, at first to at most so many components. */
   public static final int MOST_COMPONENTS = 20;
 
   /** Components beyond so many are kept only if they stand above the noise, and nearly as high. */
@@ -27,6 +28,11 @@ public final class Reducer {
 
   private static final double NEARLY = 0.67;
   private static final int MOST_LONE_COLUMNS = 8;
+
+  /** So many clusters to a direction are crowded, and get up to so many directions. */
+  private static final double CROWDED = 1.5;
+
+  private static final int MOST_WHEN_CROWDED = 64;
 
   /** The directions come from so many rows, or one per column, as far as so many cells allow. */
   private static final int ROWS = 4096;
@@ -56,6 +62,29 @@ public final class Reducer {
   /** Whether so many straight axes are searched in fewer directions. */
   public static boolean reduces(int axes, Settings settings) {
     return axes > settings.find(Settings.DIRECTIONS).orElse(MOST_COMPONENTS);
+  }
+
+  /**
+   * The directions that so many clusters call for, if those of a view are too few. Their means can
+   * span one direction each, and some fall together in a view that has far fewer.
+   */
+  public static OptionalInt forClusters(int clusters, Rows rows, Settings settings) {
+    View view = rows.view();
+    int affordable =
+        Math.min(
+            MOST_WHEN_CROWDED,
+            Math.min(
+                seenThrough(rows.usable()), view.frame().dimension() - view.frame().cycles() - 1));
+    boolean crowded =
+        view.subspace() != null
+            && settings.find(Settings.DIRECTIONS).isEmpty()
+            && Math.min(clusters, affordable) >= CROWDED * view.measured();
+    return crowded ? OptionalInt.of(Math.min(clusters, affordable)) : OptionalInt.empty();
+  }
+
+  /** More directions than this would hold more noise than so many rows can see through. */
+  private static int seenThrough(int rows) {
+    return (int) Math.max(2, Math.round(Math.sqrt(rows) / 2));
   }
 
   /** The subspace of a table's features, given what is known of the frame's axes. */
@@ -112,8 +141,7 @@ public final class Reducer {
   private List<Lanczos.Eigenpair> worthSearching(List<Lanczos.Eigenpair> leading, double edge) {
     double least = Math.max(edge, NEARLY * leading.get(USUAL_COMPONENTS - 1).value());
     long strong = leading.stream().filter(c -> c.value() > least).count();
-    // More directions than this would hold more noise than so many rows can see through.
-    long most = Math.max(2, Math.round(Math.sqrt(rows.size()) / 2));
+    int most = seenThrough(rows.size());
     return leading.stream().limit(Math.min(most, Math.max(USUAL_COMPONENTS, strong))).toList();
   }
 

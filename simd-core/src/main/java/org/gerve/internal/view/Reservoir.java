@@ -2,7 +2,6 @@ package org.gerve.internal.view;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gerve.internal.support.Groups;
 import org.gerve.internal.support.Order;
@@ -55,21 +54,29 @@ public final class Reservoir {
     return Math.min(1, Math.max(rate, GROUP_ROWS / stratumSize));
   }
 
-  /** About so many rows, with small strata sampled more densely and weights to match. */
-  public Sample draw(int size, Seed seed) {
-    double rate = rate(size, size());
-    IntToDoubleFunction chance = i -> chance(rate, peers[i]);
+  /**
+   * About so many rows, with small strata sampled more densely and weights to match.
+   *
+   * @param leftOut the share of the rows that is set aside first, at random
+   */
+  public Sample draw(int size, double leftOut, Seed seed) {
+    double rate = rate(size, (int) Math.round((1 - leftOut) * size()));
     Seed draws = seed.of("draw");
-    int[] drawn =
-        IntStream.range(0, size())
-            .filter(i -> draws.uniform(i) < chance.applyAsDouble(i))
-            .toArray();
-    double[] weights = new double[drawn.length];
-    Arrays.setAll(weights, i -> points.weight(drawn[i]) / chance.applyAsDouble(drawn[i]));
+    int[] drawn = new int[size()];
+    int count = 0;
+    for (int i = 0; i < drawn.length; i++) {
+      drawn[count] = i;
+      count += draws.uniform(i) < (1 - leftOut) * chance(rate, peers[i]) ? 1 : 0;
+    }
+    // Of very few rows, chance could leave none.
+    double[] weights = new double[Math.max(1, count)];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = points.weight(drawn[i]) / chance(rate, peers[drawn[i]]);
+    }
     double unit = evidenceUnit(weights);
     Seed noise = seed.of("dither");
-    Points sample = new Points(drawn.length, dimension());
-    for (int i = 0; i < drawn.length; i++) {
+    Points sample = new Points(weights.length, dimension());
+    for (int i = 0; i < weights.length; i++) {
       double[] point = points.point(drawn[i]);
       viewpoint.ties().spread(point, drawn[i], noise);
       sample.set(i, point, weights[i] / unit, i);
@@ -82,12 +89,10 @@ public final class Reservoir {
    * capped so that a few huge ones cannot wreck it.
    */
   private static double evidenceUnit(double[] weights) {
-    double[] sorted = weights.clone();
-    Arrays.sort(sorted);
-    double cap = Order.quantile(sorted, 0.99);
+    double cap = Order.select(weights.clone(), (int) Math.round(0.99 * (weights.length - 1)));
     double sum = 0;
     double squares = 0;
-    for (double weight : sorted) {
+    for (double weight : weights) {
       double capped = Math.min(1, weight / cap);
       sum += capped;
       squares += capped * capped;
@@ -95,24 +100,14 @@ public final class Reservoir {
     return cap * squares / sum;
   }
 
-  /** All but a random share of the rows. */
-  public Reservoir without(double share, Seed seed) {
-    double[] lots = new double[size()];
-    Arrays.setAll(lots, seed::uniform);
-    return lowest(lots, size() - (int) (share * size()));
-  }
-
   /** So many of the rows nearest to one of them. */
   public Reservoir around(int row, int count, Workers workers) {
     Cells cell = new Cells(points, List.of(points.point(row)), workers);
     double[] distances = new double[size()];
     Arrays.setAll(distances, cell::squaredDistance);
-    return lowest(distances, count);
-  }
-
-  private Reservoir lowest(double[] keys, int count) {
-    int[] kept = Arrays.copyOf(Order.ascending(keys), count);
-    Arrays.sort(kept);
+    double farthest = Order.select(distances.clone(), count - 1);
+    int[] kept =
+        IntStream.range(0, size()).filter(i -> distances[i] <= farthest).limit(count).toArray();
     return new Reservoir(points.select(kept), Groups.at(peers, kept), viewpoint);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gerve.input.GerveException;
+import org.gerve.internal.kernel.Kernel;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
 import org.gerve.internal.table.Chunk;
@@ -106,7 +107,7 @@ public final class Sampler {
           Cells.Nearest nearest = new Cells.Nearest(worker.kernel(), pilot.dimension());
           TileReader reader = new TileReader(rows, chunk);
           while (reader.next((row, cursor) -> rows.weight(row) > 0)) {
-            nearest.find(reader.tile(), landmarks);
+            nearest.find(Kernel.padded(reader.size()), reader.tile(), landmarks);
             for (int i = 0; i < reader.size(); i++) {
               int far = nearest.squaredDistance(i) > remote ? 1 : 0;
               strata[reader.row(i)] = (byte) (2 * nearest.owner(i) + far);

@@ -55,11 +55,11 @@ class GaussianLoopsTest {
       }
     }
     double[] out = Tiles.constant(Double.NaN);
-    kernel().logDensityDiagonal(tile, mean, scale, -7, out);
+    kernel().logDensityDiagonal(TILE, tile, mean, scale, -7, out);
     assertClose(out, expected[0]);
-    kernel().logDensityFull(tile, mean, whitener, -7, out);
+    kernel().logDensityFull(TILE, tile, mean, whitener, -7, out);
     assertClose(out, expected[1]);
-    kernel().project(tile, scale, -7, out);
+    kernel().project(TILE, tile, scale, -7, out);
     assertClose(out, expected[2]);
   }
 
@@ -72,14 +72,34 @@ class GaussianLoopsTest {
       double[] weight = tiles.weights(heavy);
       double[] diagonal = tiles.uniform(1 + 2 * d, -1, 1);
       double[] expected = plusMoments(diagonal, tile, center, weight, false);
-      kernel().addMomentsDiagonal(tile, center, weight, diagonal);
+      kernel().addMomentsDiagonal(TILE, tile, center, weight, diagonal);
       assertClose(diagonal, expected);
 
       double[] full = tiles.uniform(1 + d + d * (d + 1) / 2, -1, 1);
       expected = plusMoments(full, tile, center, weight, true);
-      kernel().addMomentsFull(tile, center, weight, full);
+      kernel().addMomentsFull(TILE, tile, center, weight, full);
       assertClose(full, expected);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("dimensions")
+  void aShortTileGivesWhatAPaddedOneDoes(int d) {
+    int n = 3 * Kernel.STRIP;
+    double[][] tile = tiles.rows(d, -3, 3);
+    double[][] cut = Arrays.stream(tile).map(x -> Arrays.copyOf(x, n)).toArray(double[][]::new);
+    double[] mean = tiles.uniform(d, -1, 1);
+    double[] whitener = tiles.uniform(d * (d + 1) / 2, -1, 1);
+    double[] whole = new double[TILE];
+    double[] part = new double[n];
+    kernel().logDensityFull(TILE, tile, mean, whitener, 0, whole);
+    kernel().logDensityFull(n, cut, mean, whitener, 0, part);
+    assertClose(part, Arrays.copyOf(whole, n));
+    double[] weight = tiles.uniform(n, 0, 1);
+    double[] sums = new double[1 + d + whitener.length];
+    double[] expected = plusMoments(sums, tile, mean, Arrays.copyOf(weight, TILE), true);
+    kernel().addMomentsFull(n, cut, mean, weight, sums);
+    assertClose(sums, expected);
   }
 
   @Test
@@ -90,10 +110,10 @@ class GaussianLoopsTest {
     double[] mean = Arrays.copyOf(Tiles.constant(1e15), d);
     double[] whitener = Arrays.copyOf(Tiles.constant(0.1), d * (d + 1) / 2);
     double[] out = new double[TILE];
-    kernel().logDensityFull(tile, mean, whitener, 0, out);
+    kernel().logDensityFull(TILE, tile, mean, whitener, 0, out);
     assertClose(out, Tiles.constant(-0.02 * d * (d + 1) * (2 * d + 1) / 6));
     double[] sums = new double[1 + d + whitener.length];
-    kernel().addMomentsFull(tile, mean, Tiles.constant(1), sums);
+    kernel().addMomentsFull(TILE, tile, mean, Tiles.constant(1), sums);
     assertThat(Arrays.copyOfRange(sums, 1 + d, sums.length)).containsOnly(4.0 * TILE);
   }
 
@@ -102,7 +122,7 @@ class GaussianLoopsTest {
     double[][] tile = new double[16][];
     Arrays.fill(tile, Tiles.constant(2));
     double[] sums = new double[1 + 16 + 136];
-    kernel().addMomentsFull(tile, new double[16], Tiles.constant(0x1p-900), sums);
+    kernel().addMomentsFull(TILE, tile, new double[16], Tiles.constant(0x1p-900), sums);
     assertThat(sums[sums.length - 1]).isEqualTo(4 * TILE * 0x1p-900);
   }
 
@@ -110,9 +130,9 @@ class GaussianLoopsTest {
   void aDistanceThatOverflowsGivesZeroDensity() {
     double[][] tile = tiles.rows(3, 1e200, 2e200);
     double[] out = new double[TILE];
-    kernel().logDensityDiagonal(tile, new double[3], new double[] {1, 1, 1}, 0, out);
+    kernel().logDensityDiagonal(TILE, tile, new double[3], new double[] {1, 1, 1}, 0, out);
     assertThat(out).containsOnly(Double.NEGATIVE_INFINITY);
-    kernel().logDensityFull(tile, new double[3], new double[] {1, 0, 1, 0, 0, 1}, 0, out);
+    kernel().logDensityFull(TILE, tile, new double[3], new double[] {1, 0, 1, 0, 0, 1}, 0, out);
     assertThat(out).containsOnly(Double.NEGATIVE_INFINITY);
   }
 
@@ -123,11 +143,11 @@ class GaussianLoopsTest {
     Arrays.fill(weight, 0, 9, 1);
     double[][] tile = new double[16][];
     Arrays.fill(tile, Tiles.constant(Double.POSITIVE_INFINITY));
-    kernel().addMomentsFull(tile, center, weight, new double[153]);
+    kernel().addMomentsFull(TILE, tile, center, weight, new double[153]);
     Arrays.fill(tile, Tiles.constant(1));
     Arrays.fill(weight, 1, 9, 0);
     double[] sums = new double[153];
-    kernel().addMomentsFull(tile, center, weight, sums);
+    kernel().addMomentsFull(TILE, tile, center, weight, sums);
     assertThat(sums).containsOnly(1);
   }
 

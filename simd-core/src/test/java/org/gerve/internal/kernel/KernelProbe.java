@@ -69,18 +69,21 @@ public final class KernelProbe {
 
   /** The outputs of every operation. */
   private double[][] everything(Kernel kernel) {
-    double[][] out = new double[11][TILE];
-    kernel.logDensityDiagonal(tile, mean, mean, 1, out[0]);
-    kernel.logDensityFull(tile, mean, whitener, 1, out[1]);
-    out[2][0] = kernel.exp(out[1], kernel.max(out[1]), weights[0], out[3]);
+    double[][] out = new double[13][TILE];
+    kernel.logDensityDiagonal(TILE, tile, mean, mean, 1, out[0]);
+    kernel.logDensityFull(TILE, tile, mean, whitener, 1, out[1]);
+    out[2][0] = kernel.exp(TILE, out[1], kernel.max(TILE, out[1]), weights[0], out[3]);
     for (double[] weight : weights) {
-      kernel.addMomentsDiagonal(tile, mean, weight, out[4]);
-      kernel.addMomentsFull(tile, mean, weight, out[5]);
+      kernel.addMomentsDiagonal(TILE, tile, mean, weight, out[4]);
+      kernel.addMomentsFull(TILE, tile, mean, weight, out[5]);
     }
-    kernel.keepBest(out[0], 3, out[6], out[7]);
-    kernel.project(tile, mean, 1, out[8]);
-    kernel.logSumExp(out, 2, out[9]);
-    kernel.normalise(new double[][] {out[0], out[8]}, 2, weights[0], out[10]);
+    kernel.keepBest(TILE, out[0], 2, 3, out[6], out[7]);
+    kernel.project(TILE, tile, mean, 1, out[8]);
+    kernel.logSumExp(TILE, out, 2, out[9]);
+    kernel.normalise(TILE, new double[][] {out[0], out[8]}, 2, weights[0], out[10]);
+    Arrays.setAll(out[11], i -> 2 + tile[0][i]);
+    kernel.addPowers(TILE, out[11], 1.5, Tiles.constant(1), 4 + tile.length, 1e-3, out[12]);
+    out[2][1] = kernel.multiply(TILE, out[11], weights[0]);
     return out;
   }
 }

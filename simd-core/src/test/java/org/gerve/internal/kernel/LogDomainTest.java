@@ -31,7 +31,7 @@ class LogDomainTest {
   void expIsGoodToAFewRoundingErrors(double range) {
     double worst = 0;
     for (double[] log : tiles.rows(40, -range, range)) {
-      kernel.exp(log, 0, Tiles.constant(1), out);
+      kernel.exp(TILE, log, 0, Tiles.constant(1), out);
       for (int i = 0; i < TILE; i++) {
         worst = Math.max(worst, Math.abs(out[i] / StrictMath.exp(log[i]) - 1));
       }
@@ -43,7 +43,7 @@ class LogDomainTest {
   void expShiftsWeighsAndSums() {
     double[] log = tiles.uniform(TILE, -1005, -1000);
     double[] weight = tiles.weights(TILE / 2);
-    double sum = kernel.exp(log, -1000, weight, out);
+    double sum = kernel.exp(TILE, log, -1000, weight, out);
     double[] expected = new double[TILE];
     Arrays.setAll(expected, i -> weight[i] * StrictMath.exp(log[i] + 1000));
     assertThat(out).containsExactly(expected, within(1e-15));
@@ -70,9 +70,9 @@ class LogDomainTest {
     double[][] shares = Arrays.stream(terms).map(double[]::clone).toArray(double[][]::new);
     double[] weight = tiles.uniform(TILE, 0, 2);
     double[] logSum = new double[TILE];
-    kernel.logSumExp(shares, count, logSum);
+    kernel.logSumExp(TILE, shares, count, logSum);
     assertThat(shares).isDeepEqualTo(terms);
-    kernel.normalise(shares, count, weight, out);
+    kernel.normalise(TILE, shares, count, weight, out);
     assertThat(out).isEqualTo(logSum);
     assertThat(shares[count]).isEqualTo(terms[count]);
     for (int i = 0; i < TILE; i++) {
@@ -91,7 +91,7 @@ class LogDomainTest {
   void termsOfNegativeInfinityGetNoShare() {
     double[][] terms = {Tiles.constant(NEGATIVE_INFINITY), Tiles.constant(-3)};
     terms[1][0] = NEGATIVE_INFINITY;
-    kernel.normalise(terms, 2, Tiles.constant(5), out);
+    kernel.normalise(TILE, terms, 2, Tiles.constant(5), out);
     assertThat(terms[0]).containsOnly(0);
     assertThat(terms[1]).startsWith(0, 5, 5);
     assertThat(out).startsWith(-Double.MAX_VALUE, -3, -3);
@@ -99,11 +99,11 @@ class LogDomainTest {
 
   @Test
   void maxFindsTheLargestEntryAnywhere() {
-    assertThat(kernel.max(Tiles.constant(NEGATIVE_INFINITY))).isEqualTo(NEGATIVE_INFINITY);
+    assertThat(kernel.max(TILE, Tiles.constant(NEGATIVE_INFINITY))).isEqualTo(NEGATIVE_INFINITY);
     for (int i = 0; i < TILE; i++) {
       double[] values = tiles.uniform(TILE, -9, -2);
       values[i] = -1;
-      assertThat(kernel.max(values)).isEqualTo(-1);
+      assertThat(kernel.max(TILE, values)).isEqualTo(-1);
     }
   }
 
@@ -113,7 +113,7 @@ class LogDomainTest {
     double[] best = Tiles.constant(NEGATIVE_INFINITY);
     double[] owner = Tiles.constant(-1);
     for (int id = 0; id < 4; id++) {
-      kernel.keepBest(values[id % 2], id, best, owner);
+      kernel.keepBest(TILE, values[id % 2], 1, id, best, owner);
     }
     for (int i = 0; i < TILE; i++) {
       assertThat(best[i]).isEqualTo(Math.max(values[0][i], values[1][i]));
@@ -122,7 +122,7 @@ class LogDomainTest {
   }
 
   private double exp(double log, double shift) {
-    kernel.exp(Tiles.constant(log), shift, Tiles.constant(1), out);
+    kernel.exp(TILE, Tiles.constant(log), shift, Tiles.constant(1), out);
     return out[TILE - 1];
   }
 

@@ -1,0 +1,70 @@
+package org.gerve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.gerve.Samples.settings;
+
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.gerve.result.Result;
+import org.junit.jupiter.api.Test;
+
+/** Modes and their regions against densities whose modes are known. */
+class RegionsTest {
+  private static final int SAMPLES = 30;
+
+  private static double[] gamma(Random random) {
+    return new double[] {
+      random.nextExponential() + random.nextExponential(), random.nextGaussian()
+    };
+  }
+
+  private static double[] logNormal(Random random) {
+    return new double[] {
+      Math.exp(0.7 * random.nextGaussian()), Math.exp(0.7 * random.nextGaussian())
+    };
+  }
+
+  private static double[] overlapping(Random random) {
+    return new double[] {
+      random.nextGaussian() + (random.nextBoolean() ? 1.5 : -1.5), random.nextGaussian()
+    };
+  }
+
+  private static long covered(Function<Random, double[]> draw, double... mode) {
+    return IntStream.range(0, SAMPLES)
+        .mapToObj(
+            seed -> Gerve.fit(new Samples(seed).shape(1000, draw).data(), settings("bootstrap=4")))
+        .flatMap(
+            result ->
+                Samples.nearest(result, mode).uncertainty().orElseThrow().ellipsoid().stream())
+        .filter(region -> region.contains(mode) && region.semiAxes()[0] < 1)
+        .count();
+  }
+
+  @Test
+  void regionsHoldTheModeOfAGamma() {
+    assertThat(covered(RegionsTest::gamma, 1, 0)).isGreaterThanOrEqualTo(25);
+  }
+
+  @Test
+  void regionsHoldTheModeOfALogNormal() {
+    assertThat(covered(RegionsTest::logNormal, Math.exp(-0.49), Math.exp(-0.49)))
+        .isGreaterThanOrEqualTo(25);
+  }
+
+  /** The mixture peaks where x = 1.5 tanh(1.5 x). */
+  @Test
+  void regionsHoldTheModeOfAClusterThatOverlapsAnother() {
+    assertThat(covered(RegionsTest::overlapping, 1.4632, 0)).isGreaterThanOrEqualTo(25);
+  }
+
+  @Test
+  void aSkewedModeDoesNotDriftTowardsTheMean() {
+    Result result =
+        Gerve.fit(new Samples(1).shape(40_000, RegionsTest::gamma).data(), Samples.QUICK);
+    assertThat(result.model().modes().get(0).location())
+        .containsExactly(new double[] {1, 0}, within(0.05));
+  }
+}
