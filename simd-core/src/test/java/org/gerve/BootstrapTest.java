@@ -150,7 +150,8 @@ class BootstrapTest {
     assertThat(clear.model().run().replicates()).isEqualTo(12);
     Result doubtful =
         Gerve.fit(
-            new Samples(2).blob(100, 1, 0, 0).blob(100, 1, 3, 0).data(), settings("clusters=2"));
+            new Samples(2).blob(100, 1, 0, 0).blob(100, 1, 3, 0).data(),
+            settings("clusters=2 bootstrap=auto"));
     assertThat(doubtful.model().run().replicates()).isGreaterThan(12);
   }
 

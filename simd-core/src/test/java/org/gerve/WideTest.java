@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
 import org.gerve.internal.support.Algebra;
@@ -22,18 +23,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Many columns, more columns than rows, and sparse rows. */
 class WideTest {
-  @Test
-  void manyClustersGetMoreDirections() {
-    Samples samples = new Samples(1);
-    for (int c = 0; c < 48; c++) {
-      double[] center = new double[48];
-      center[c] = 9;
-      samples.blob(80, 1, center);
-    }
-    Result result = Gerve.fit(samples.data(), Samples.QUICK);
-    assertThat(samples.ari(result)).isGreaterThan(0.97);
-  }
-
   /** Documents of uneven length, in which half the words are their topic's own. */
   private static List<SortedMap<Integer, Double>> documents(int count, int words, int topics) {
     Random random = new Random(1);
@@ -134,5 +123,18 @@ class WideTest {
         .contains("in 3 directions");
     assertThat(Gerve.fit(data, Samples.settings("directions=25")).model().run().view())
         .doesNotContain("directions");
+  }
+
+  @Test
+  void manyClustersGetMoreDirections() {
+    Samples samples = new Samples(1);
+    Random random = new Random(2);
+    for (int c = 0; c < 50; c++) {
+      samples.blob(
+          80, 1, DoubleStream.generate(() -> 0.7 * random.nextGaussian()).limit(100).toArray());
+    }
+    Result result = Gerve.fit(samples.data(), Samples.QUICK);
+    assertThat(result.model().run().view()).contains("searched in 32 directions");
+    assertThat(samples.ari(result)).isGreaterThan(0.95);
   }
 }

@@ -5,10 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.gerve.input.Dataset;
 import org.gerve.input.Internal;
+import org.gerve.internal.search.Predictor;
 import org.gerve.internal.support.Order;
+import org.gerve.internal.table.Row;
 import org.gerve.internal.table.Tally;
 import org.gerve.internal.tree.Levels;
 import org.gerve.internal.tree.ModeTree;
+import org.gerve.internal.tree.Partition;
 import org.gerve.internal.view.Portrait;
 import org.gerve.internal.view.Shape;
 import org.gerve.internal.view.Units;
@@ -176,7 +179,14 @@ public final class ClusterTree {
    * @param data in the model's columns
    */
   public int[] nodesOf(Dataset data, int[] rows, int clusters) {
-    return new Descent(model.view(), tree, clusters).nodesOf(data, rows);
+    int[] nodes = new int[rows.length];
+    Row row = new Row(data);
+    Predictor own = model.predictor();
+    new Predictor(own.view(), tree.partition(clusters), own.density())
+        .label(i -> row.read(data, rows[i]), nodes, new float[rows.length]);
+    int[] cut = tree.cut(clusters);
+    Arrays.setAll(nodes, i -> nodes[i] == Partition.NONE ? NONE : cut[nodes[i]]);
+    return nodes;
   }
 
   /** The cuts that are worth a look, the coarsest first. The reported one is among them. */

@@ -13,6 +13,7 @@ import org.gerve.internal.search.Predictor;
 import org.gerve.internal.table.Factor;
 import org.gerve.internal.table.Factors;
 import org.gerve.internal.table.Names;
+import org.gerve.internal.table.Row;
 import org.gerve.internal.tree.Levels;
 import org.gerve.internal.tree.Partition;
 import org.gerve.internal.view.Frame;
@@ -151,7 +152,7 @@ public final class Model {
     for (double[] row : rows) {
       checked(row);
     }
-    predictor.label(rows, clusters, probabilities);
+    predictor.label(i -> new Row(rows[i]), clusters, probabilities);
   }
 
   /** The log density of a row in the data's own units, over its varying columns. */

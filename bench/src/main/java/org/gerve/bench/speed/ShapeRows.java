@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.gerve.bench.data.Agreement;
 import org.gerve.bench.data.Families;
 import org.gerve.bench.data.Problem;
 import org.gerve.bench.harness.Fits;
@@ -14,7 +15,6 @@ import org.gerve.bench.output.Table;
 import org.gerve.bench.output.Targets;
 import org.gerve.bench.peers.Elki;
 import org.gerve.input.Settings;
-import org.gerve.internal.report.Agreement;
 
 /** How the time of a default run goes with the shape of a generated table. */
 record ShapeRows(double scale, int seeds, Targets targets) {

@@ -85,18 +85,18 @@ public class StepBenchmark {
   }
 
   private void dataTerm(double[][] tile, double[] mean) {
-    kernel.logDensityFull(TILE, tile, mean, whitener, 0, terms[0]);
-    kernel.exp(TILE, terms[0], kernel.max(TILE, terms[0]), ones, weights);
-    kernel.addMomentsFull(TILE, tile, mean, weights, sums);
+    kernel.logDensityFull(Kernel.TILE, tile, mean, whitener, 0, terms[0]);
+    kernel.exp(Kernel.TILE, terms[0], kernel.max(Kernel.TILE, terms[0]), ones, weights);
+    kernel.addMomentsFull(Kernel.TILE, tile, mean, weights, sums);
   }
 
   private void entropyTerm(double[][] noise, double[] mean) {
-    kernel.project(TILE, noise, root[0], mean[0], draws[0]);
-    kernel.project(TILE, noise, root[1], mean[1], draws[1]);
+    kernel.project(Kernel.TILE, noise, root[0], mean[0], draws[0]);
+    kernel.project(Kernel.TILE, noise, root[1], mean[1], draws[1]);
     for (int k = 0; k < K; k++) {
-      kernel.logDensityFull(TILE, draws, means[k], whitener, 0, terms[k]);
+      kernel.logDensityFull(Kernel.TILE, draws, means[k], whitener, 0, terms[k]);
     }
-    kernel.logSumExp(TILE, terms, K, weights);
-    kernel.addMomentsFull(TILE, draws, mean, weights, sums);
+    kernel.logSumExp(Kernel.TILE, terms, K, weights);
+    kernel.addMomentsFull(Kernel.TILE, draws, mean, weights, sums);
   }
 }

@@ -4,8 +4,10 @@ import static org.gerve.internal.kernel.Kernel.TILE;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gerve.input.KernelChoice;
+import org.gerve.internal.kernel.Kernel;
 import org.gerve.internal.kernel.Kernels;
 import org.gerve.internal.support.Algebra;
 import org.gerve.internal.table.Row;
@@ -32,17 +34,17 @@ public record Predictor(View view, Partition partition, Density density) {
   }
 
   /** Sets each row's most probable cluster, and its probability. Complete rows go by the tile. */
-  public void label(double[][] rows, int[] clusters, float[] probabilities) {
+  public void label(IntFunction<Row> rows, int[] clusters, float[] probabilities) {
     TileLabeller labeller =
         new TileLabeller(partition, Kernels.choose(KernelChoice.SCALAR, 0).create());
     Features.Entries entries = new Features.Entries();
     double[] point = new double[view.dimension()];
     double[][] tile = new double[point.length][TILE];
     int[] tiled = new int[TILE];
-    for (int row = 0; row < rows.length; ) {
+    for (int row = 0; row < clusters.length; ) {
       int size = 0;
-      for (; row < rows.length && size < TILE; row++) {
-        view.observe(new Row(rows[row]), entries, point);
+      for (; row < clusters.length && size < TILE; row++) {
+        view.observe(rows.apply(row), entries, point);
         boolean complete = point.length > 0 && !partition.terms().isEmpty();
         for (int a = 0; a < point.length; a++) {
           complete &= !Double.isNaN(point[a]);
@@ -59,7 +61,7 @@ public record Predictor(View view, Partition partition, Density density) {
         }
       }
       if (size > 0) {
-        labeller.label(tile);
+        labeller.label(Kernel.padded(size), tile);
       }
       for (int i = 0; i < size; i++) {
         int cluster = labeller.cluster(i);

@@ -20,7 +20,7 @@ class ReservoirTest {
   @Test
   void aRareGroupIsSampledDenselyAndWeighedFairly() {
     Samples samples = new Samples(1).blob(60_000, 1, 0, 0).blob(60, 1, 30, 0);
-    Points points = reservoir(samples, 10_000).draw(2000, new Seed(3)).points();
+    Points points = reservoir(samples, 10_000).draw(2000, 0, new Seed(3)).points();
     int[] rare = IntStream.range(0, points.size()).filter(i -> points.get(i, 0) > 15).toArray();
     assertThat(rare).hasSizeGreaterThan(30);
     assertThat(points.select(rare).total() / points.total()).isCloseTo(0.001, within(0.0003));
@@ -29,7 +29,7 @@ class ReservoirTest {
   @Test
   void tiedRowsAreSampledOneByOneAndSpreadOverTheirStep() {
     Samples samples = new Samples(1).shape(50_000, r -> new double[] {r.nextInt(5)});
-    Points points = reservoir(samples, 10_000).draw(2000, new Seed(3)).points();
+    Points points = reservoir(samples, 10_000).draw(2000, 0, new Seed(3)).points();
     assertThat(points.size()).isBetween(1800, 2200);
     long[] halves = new long[10];
     IntStream.range(0, points.size()).forEach(i -> halves[(int) (2 * points.get(i, 0) + 5)]++);
@@ -37,8 +37,9 @@ class ReservoirTest {
   }
 
   @Test
-  void aTenthIsLeftOutExactly() {
+  void aTenthCanBeLeftOut() {
     Reservoir all = reservoir(Samples.three(), 1000);
-    assertThat(all.without(0.1, new Seed(1)).size()).isEqualTo(270);
+    assertThat(all.draw(all.size(), 0.1, new Seed(1)).points().size() / (double) all.size())
+        .isBetween(0.87, 0.93);
   }
 }
