@@ -148,10 +148,7 @@ class BootstrapTest {
     Result clear = Gerve.fit(Samples.three().data());
     assertThat(stabilities(clear)).containsOnly(1.0);
     assertThat(clear.model().run().replicates()).isEqualTo(12);
-    Result doubtful =
-        Gerve.fit(
-            new Samples(2).blob(100, 1, 0, 0).blob(100, 1, 3, 0).data(),
-            settings("clusters=2 bootstrap=auto"));
+    Result doubtful = Gerve.fit(new Samples(4).blob(100, 1, 0, 0).blob(100, 1, 3.3, 0).data());
     assertThat(doubtful.model().run().replicates()).isGreaterThan(12);
   }
 

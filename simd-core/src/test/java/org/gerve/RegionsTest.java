@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.gerve.Samples.settings;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gerve.result.Mode;
 import org.gerve.result.Result;
 import org.junit.jupiter.api.Test;
 
@@ -58,6 +61,25 @@ class RegionsTest {
   @Test
   void regionsHoldTheModeOfAClusterThatOverlapsAnother() {
     assertThat(covered(RegionsTest::overlapping, 1.4632, 0)).isGreaterThanOrEqualTo(25);
+  }
+
+  @Test
+  void aModeOfCorrelatedAmountsLiesAmongTheRows() {
+    for (int seed = 0; seed < 8; seed++) {
+      Samples amounts =
+          new Samples(seed)
+              .shape(
+                  200,
+                  random -> {
+                    double size = random.nextGaussian();
+                    return DoubleStream.generate(() -> Math.exp(size + random.nextGaussian()))
+                        .limit(6)
+                        .toArray();
+                  });
+      for (Mode mode : Gerve.fit(amounts.data(), Samples.QUICK).model().modes()) {
+        assertThat(Arrays.stream(mode.location())).allMatch(x -> x > 0);
+      }
+    }
   }
 
   @Test

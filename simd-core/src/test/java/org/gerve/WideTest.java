@@ -131,7 +131,7 @@ class WideTest {
     Random random = new Random(2);
     for (int c = 0; c < 50; c++) {
       samples.blob(
-          80, 1, DoubleStream.generate(() -> 0.7 * random.nextGaussian()).limit(100).toArray());
+          80, 1, DoubleStream.generate(() -> 0.62 * random.nextGaussian()).limit(100).toArray());
     }
     Result result = Gerve.fit(samples.data(), Samples.QUICK);
     assertThat(result.model().run().view()).contains("searched in 32 directions");

@@ -19,7 +19,7 @@ public final class Box {
   }
 
   /** The smallest box around the points. */
-  static Box around(Points points) {
+  public static Box around(Points points) {
     double[] low = points.point(0);
     double[] high = points.point(0);
     for (int t = 0; t < points.tiles(); t++) {
@@ -60,7 +60,7 @@ public final class Box {
   }
 
   /** Whether the ball about a point lies inside. */
-  boolean holds(double[] center, double radius) {
+  public boolean holds(double[] center, double radius) {
     for (int a = 0; a < low.length; a++) {
       if (center[a] - radius < low[a] || center[a] + radius > high[a]) {
         return false;
@@ -82,7 +82,7 @@ public final class Box {
   }
 
   /** The nearest point inside. */
-  double[] project(double[] point) {
+  public double[] project(double[] point) {
     double[] inside = new double[point.length];
     for (int a = 0; a < inside.length; a++) {
       inside[a] = Math.max(low[a], Math.min(high[a], point[a]));

@@ -3,6 +3,7 @@ package org.gerve.internal.modes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gerve.internal.fit.Box;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.support.Algebra;
 import org.gerve.internal.support.Workers;
@@ -64,13 +65,25 @@ public final class Estimation {
     if (d == 0) {
       return new Estimate(steps, new double[0][], body.members().size());
     }
+    Box box = Box.around(body.members());
     List<Border> borders = Border.of(cluster, bodies, workers.kernel());
+    Estimate estimate = of(body, borders, !body.shape().isDiagonal(), steps, workers);
+    if (!box.holds(estimate.location(), 0)) {
+      // Rows that press against an edge fit neither slanted axes nor a Gaussian border.
+      estimate = of(body, List.of(), false, steps, workers);
+    }
+    return estimate.movedTo(box.project(estimate.location()));
+  }
+
+  private static Estimate of(
+      Body body, List<Border> borders, boolean mayLean, double[] steps, Workers workers) {
+    int d = steps.length;
     double width = 1 / Math.sqrt(1 - Math.pow(FIRST_SHARE, 2.0 / Math.max(1, d - 1))) - 1;
     double[][] covariance = body.shape().covariance();
     double[][] apart = Gaussian.diagonal(steps, Algebra.diagonal(covariance)).covariance();
     Estimation estimation = new Estimation(body, borders, apart, steps);
     Slices slices = estimation.slice(body.shape().mean(), width, workers);
-    if (!body.shape().isDiagonal() && isCorrelated(slices)) {
+    if (mayLean && isCorrelated(slices)) {
       estimation = new Estimation(body, borders, covariance, steps);
       slices = estimation.slice(body.shape().mean(), width, workers);
     }

@@ -24,6 +24,7 @@ import org.gerve.internal.tree.Partition;
 import org.gerve.internal.valleys.Valley;
 import org.gerve.internal.view.Frame;
 import org.gerve.internal.view.Points;
+import org.gerve.internal.view.Reducer;
 import org.gerve.internal.view.Reservoir;
 import org.gerve.internal.view.Rows;
 import org.gerve.internal.view.Sample;
@@ -57,7 +58,10 @@ public record TreeSearch(
     Frame frame = rows.frame();
     int d = rows.view().dimension();
     Reservoir reservoir = new Sampler(rows, seed, workers).reservoir(Scope.reservoir(d));
-    int expected = Probe.clusters(reservoir, frame, seed.of("probe"), workers);
+    int expected =
+        Math.max(
+            Reducer.clustersSpanning(rows.view()),
+            Probe.clusters(reservoir, frame, seed.of("probe"), workers));
     Scope scope = Scope.of(expected, reservoir.size(), d);
     Pool pool;
     Sample reference;

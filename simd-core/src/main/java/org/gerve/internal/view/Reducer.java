@@ -82,6 +82,13 @@ public final class Reducer {
     return crowded ? OptionalInt.of(Math.min(clusters, affordable)) : OptionalInt.empty();
   }
 
+  /**
+   * The fewest clusters that could account for a view that has used up its directions, or else 1.
+   */
+  public static int clustersSpanning(View view) {
+    return view.subspace() != null && view.measured() >= MOST_COMPONENTS ? view.measured() + 1 : 1;
+  }
+
   /** More directions than this would hold more noise than so many rows can see through. */
   private static int seenThrough(int rows) {
     return (int) Math.max(2, Math.round(Math.sqrt(rows) / 2));
