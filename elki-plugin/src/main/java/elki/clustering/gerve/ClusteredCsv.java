@@ -3,7 +3,7 @@ package elki.clustering.gerve;
 import elki.data.type.TypeUtil;
 import elki.database.ids.DBIDIter;
 import elki.database.relation.Relation;
-import elki.datasource.parser.table.LabelledCsv;
+import elki.datasource.parser.table.SpreadsheetFormat;
 import elki.datasource.parser.table.TableCopy;
 import elki.datasource.parser.table.TableInfo;
 import elki.utilities.exceptions.AbortException;
@@ -17,15 +17,13 @@ import java.util.List;
 import java.util.Objects;
 import org.gerve.input.Dataset;
 import org.gerve.internal.report.Numbers;
+import org.gerve.internal.report.files.LabelledCsv;
 import org.gerve.internal.report.files.OutputFiles;
 import org.gerve.result.Result;
 
 /** The user's table with the clusters added: from the file if possible, or else from the fit. */
 final class ClusteredCsv {
   static final String NAME = "clustered.csv";
-
-  /** Written out, a sparse table of more cells is hundreds of megabytes of zeros. */
-  private static final long MOST_SPARSE_CELLS = 100_000_000;
 
   private final Input input;
   private final Result result;
@@ -41,7 +39,7 @@ final class ClusteredCsv {
     TableInfo table = input.table();
     Dataset data = input.data();
     long width = table == null ? data.columns().size() : table.width();
-    return data.sparseReader() != null && width * data.rows() > MOST_SPARSE_CELLS;
+    return data.sparseReader() != null && width * data.rows() > LabelledCsv.MOST_SPARSE_CELLS;
   }
 
   /** The file, complete but not yet published. */
@@ -104,7 +102,7 @@ final class ClusteredCsv {
     for (int k = 1; k <= labels.size(); k++) {
       names.add(k == 1 ? "label" : "label_" + k);
     }
-    LabelledCsv csv = new LabelledCsv(out, names, false);
+    LabelledCsv csv = new LabelledCsv(out, names, false, SpreadsheetFormat.CELLS);
     double[] values = new double[data.columns().size()];
     int row = 0;
     for (DBIDIter id = input.ids().iter(); id.valid(); id.advance(), row++) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gerve.elki.internal.MissingMarks;
 import org.gerve.input.Host;
+import org.gerve.internal.report.files.LabelledCsv;
 import org.gerve.internal.report.files.OutputFiles;
 import org.gerve.report.Report;
 import org.gerve.result.Result;
@@ -57,8 +58,7 @@ final class OutputFolder {
             "clustered.csv is the input, and keeps its earlier labels. Name another folder for a new one.");
       } else if (!written) {
         Files.deleteIfExists(clustered);
-        notes.add(
-            "There is no clustered.csv, as it would spell out every zero of a large sparse table. labels.csv has the clusters.");
+        notes.add(LabelledCsv.TOO_SPARSE);
       }
       return message(folder, written, origin, notes);
     } catch (IOException e) {

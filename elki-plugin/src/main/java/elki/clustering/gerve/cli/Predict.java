@@ -1,6 +1,5 @@
 package elki.clustering.gerve.cli;
 
-import elki.datasource.parser.table.LabelledCsv;
 import elki.datasource.parser.table.Prediction;
 import elki.datasource.parser.table.TableParser;
 import elki.utilities.exceptions.AbortException;
@@ -16,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.gerve.elki.internal.MissingMarks;
+import org.gerve.internal.report.files.LabelledCsv;
 import org.gerve.report.Report;
 import org.gerve.result.Model;
 

@@ -32,7 +32,7 @@ final class CategoryLookup {
   int find(String text, Notation notation) {
     Integer position = byName.get(text);
     if (position == null) {
-      position = byName.get(plain(SpreadsheetCell.unguarded(text)));
+      position = byName.get(plain(SpreadsheetFormat.CELLS.unguarded(text)));
     }
     return position != null ? position : byValue.getOrDefault(notation.read(text) + 0.0, NONE);
   }

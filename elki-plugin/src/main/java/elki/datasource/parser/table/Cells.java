@@ -57,9 +57,9 @@ final class Cells {
   void writeTo(StringBuilder csv, int cell) {
     String text = cell < quoted.length ? quoted[cell] : null;
     if (text != null) {
-      SpreadsheetCell.append(csv, text, true);
+      SpreadsheetFormat.CELLS.append(csv, text, true);
     } else if (!isEmpty(cell)) {
-      SpreadsheetCell.append(csv, chars, starts[cell], starts[cell + 1], false);
+      SpreadsheetFormat.CELLS.append(csv, chars, starts[cell], starts[cell + 1], false);
     }
   }
 

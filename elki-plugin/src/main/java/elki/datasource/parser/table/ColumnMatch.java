@@ -19,7 +19,7 @@ final class ColumnMatch {
     boolean[] taken = new boolean[columns.size()];
     for (UnaryOperator<String> key :
         List.<UnaryOperator<String>>of(
-            name -> name, name -> Columns.loose(SpreadsheetCell.unguarded(name)))) {
+            name -> name, name -> Columns.loose(SpreadsheetFormat.CELLS.unguarded(name)))) {
       Map<String, Integer> free =
           unique(
               IntStream.range(0, taken.length).filter(j -> !taken[j]),

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gerve.input.Internal;
+import org.gerve.internal.report.files.LabelledCsv;
 import org.gerve.result.Model;
 
 /** Labels the rows of a file by a saved model, a batch at a time. */
@@ -35,7 +36,8 @@ public final class Prediction {
       Text text = new Text(new Decoder(in, hints.format().encoding(), notes));
       TableFile file = TableFile.open(text, HeaderSearch.settle(model, text, hints, notes), notes);
       ModelRows rows = new ModelRows(model, file, hints);
-      LabelledCsv csv = new LabelledCsv(out, file.columns().header(), text.needsMark());
+      LabelledCsv csv =
+          new LabelledCsv(out, file.columns().header(), text.needsMark(), SpreadsheetFormat.CELLS);
       Batches batches = new Batches(model, rows, csv);
       try {
         file.stream(batches);
@@ -80,7 +82,7 @@ public final class Prediction {
     @Override
     public void add(Cells row) {
       source.read(row, rows[size]);
-      csv.add(row);
+      csv.add(row::writeTo);
       if (++size == rows.length || csv.waiting() > BATCH_CELLS) {
         label();
       }

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.gerve.input.Internal;
+import org.gerve.internal.report.files.LabelledCsv;
 import org.gerve.result.Model;
 import org.gerve.result.Result;
 
@@ -28,7 +29,8 @@ public final class TableCopy {
     List<String> known = new ArrayList<>(); // The first reading has made these remarks.
     Text text = new Text(new Decoder(in, reading.hints().format().encoding(), known));
     TableFile file = TableFile.open(text, reading.hints(), known);
-    LabelledCsv csv = new LabelledCsv(out, file.columns().header(), text.needsMark());
+    LabelledCsv csv =
+        new LabelledCsv(out, file.columns().header(), text.needsMark(), SpreadsheetFormat.CELLS);
     Rows rows = new Rows(reading, result, csv);
     file.stream(rows);
     if (rows.next < reading.rows()) {
@@ -59,14 +61,14 @@ public final class TableCopy {
       if (next == reading.rows()) {
         throw changed();
       }
-      csv.add(row);
+      csv.add(row::writeTo);
       csv.label(result.cluster(next), result.probability(next));
       next++;
     }
 
     @Override
     public void addBlank() {
-      csv.add(new Cells());
+      csv.add(new Cells()::writeTo);
       csv.label(Model.UNCLUSTERED, 0);
     }
 

@@ -1,4 +1,4 @@
-package elki.datasource.parser.table;
+package org.gerve.internal.report.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,19 +9,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.gerve.input.Internal;
 import org.gerve.result.Model;
 
 /**
  * Writes rows as CSV with {@code cluster,probability} added. A row waits until its label is given,
  * so only whole lines are written.
  */
-@Internal
 public final class LabelledCsv {
+  /** Written out, a sparse table of more cells is hundreds of megabytes of zeros. */
+  public static final long MOST_SPARSE_CELLS = 100_000_000;
+
+  /** What to say in place of such a table. */
+  public static final String TOO_SPARSE =
+      "There is no clustered.csv, as it would spell out every zero of a large sparse table. labels.csv has the clusters.";
+
   private static final int BLOCK = 1 << 16;
   private static final int MILLION = 1_000_000;
 
   private final OutputStream out;
+  private final SpreadsheetCells format;
   private final int width;
   private final String suffix;
   private final StringBuilder ready = new StringBuilder();
@@ -33,8 +39,12 @@ public final class LabelledCsv {
   private int added;
   private int labelled;
 
+  /** A row that writes its own cells, and so need not make a string of each. */
+  public interface Row {
+    void writeTo(StringBuilder csv, int cell);
+  }
+
   /** Carries a failure to write through the reader, which would take it for its own. */
-  @Internal
   public static final class Unwritten extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -48,7 +58,9 @@ public final class LabelledCsv {
    *
    * @param marked whether to write a byte-order mark, without which Excel does not expect UTF-8
    */
-  public LabelledCsv(OutputStream out, List<String> names, boolean marked) {
+  public LabelledCsv(
+      OutputStream out, List<String> names, boolean marked, SpreadsheetCells format) {
+    this.format = format;
     this.out = out;
     width = names.size();
     suffix = freeSuffix(names);
@@ -69,9 +81,9 @@ public final class LabelledCsv {
     return suffix;
   }
 
-  private static void appendAll(StringBuilder line, List<String> cells) {
+  private void appendAll(StringBuilder line, List<String> cells) {
     for (String cell : cells) {
-      SpreadsheetCell.append(line, cell, false);
+      format.append(line, cell, false);
       line.append(',');
     }
   }
@@ -83,7 +95,7 @@ public final class LabelledCsv {
   }
 
   /** Adds a row of a file; the cells that it lacks are empty. */
-  void add(Cells row) {
+  public void add(Row row) {
     for (int j = 0; j < width; j++) {
       row.writeTo(waiting, j);
       waiting.append(',');
@@ -99,7 +111,7 @@ public final class LabelledCsv {
   }
 
   /** How many characters the waiting rows have. */
-  int waiting() {
+  public int waiting() {
     return waiting.length();
   }
 
