@@ -43,6 +43,11 @@ public final class Findings {
     return facts.oneCluster();
   }
 
+  /** The columns, first those in which the modes differ most. */
+  public int[] columnsByContrast() {
+    return facts.columnsByContrast();
+  }
+
   /** The mode tree, which the methods below need. */
   public Optional<ClusterTree> tree() {
     return facts.alternatives().map(alternatives -> alternatives.tree);
@@ -56,6 +61,11 @@ public final class Findings {
     return Descriptions.of(facts, tree, Arrays.copyOf(cut, held));
   }
 
+  /** Whether {@link #descriptions} is quick enough to ask for at many levels. */
+  public boolean isQuickToDescribe(int clusters) {
+    return alternatives().isQuickToDescribe(clusters);
+  }
+
   /** What sets a node apart from its sibling. */
   public String branch(int node) {
     int first = node - (node + 1) % 2;
@@ -67,6 +77,12 @@ public final class Findings {
   /** How a cut differs from the reported one, such as "splits 2 by age (not significant)". */
   public String change(Level level) {
     return alternatives().change(level);
+  }
+
+  /** Sentences on what speaks for a cut and, of the reported one, on a close rival. */
+  public String support(Level level) {
+    boolean reported = level.clusters() == alternatives().tree.reported();
+    return (alternatives().support(level) + (reported ? alternatives().rival() : "")).strip();
   }
 
   private Alternatives alternatives() {

@@ -20,6 +20,9 @@ public final class Alternatives {
   /** A level that this share of the refits finds belongs beside the headline. */
   private static final double CLOSE_RIVAL = 0.25;
 
+  /** Describing a level compares every two of its clusters in every column. */
+  private static final double MOST_COMPARISONS = 5e6;
+
   private static final int MOST_CHANGES = 3;
   private static final int MOST_JOINED = 6;
 
@@ -72,6 +75,32 @@ public final class Alternatives {
     }
     // A deep valley in one sample can still lose the searches' vote.
     return change + " (not significant" + (weakest < CHANCE ? ")" : ": few searches find it)");
+  }
+
+  /** Sentences, each after a space, on what speaks for a cut. */
+  public String support(Level level) {
+    String text =
+        level.clusters() == 1
+            ? ""
+            : " The weakest dip in density between them has z = "
+                + evidence(level.evidence())
+                + " ("
+                + SCALE
+                + ").";
+    if (facts.bootstrapped) {
+      text += " Of the refits, " + refits(level) + " found just so many clusters.";
+      if (level.clusters() > 1) {
+        text += " The lowest stability is " + stability(level.stability()) + ".";
+      }
+    }
+    if (!level.significant()) {
+      text += " Read the dashed splits as segments, not as findings.";
+    }
+    return text;
+  }
+
+  public boolean isQuickToDescribe(int clusters) {
+    return (double) clusters * clusters * facts.width <= MOST_COMPARISONS;
   }
 
   private String joins(int clusters) {
@@ -165,7 +194,7 @@ public final class Alternatives {
             ? "; no split is significant."
             : "; beyond " + tree.significant() + " the splits are not significant.";
     return facts.host.clustersOption()
-        + "N gives any level from 1 to "
+        + "K gives any level from 1 to "
         + tree.finest()
         + (tree.finest() > tree.significant() ? beyond : ".");
   }

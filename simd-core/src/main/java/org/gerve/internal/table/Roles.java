@@ -36,6 +36,12 @@ public record Roles(
     Factors factors,
     Factors shaping,
     SortedMap<Integer, String> leftOut) {
+  /** Why a column is left out when the search takes no categories. */
+  public static final String NOMINAL = "nominal";
+
+  /** Why a column of one value is left out. */
+  public static final String CONSTANT = "constant";
+
   private static final Pattern CLASS_NAME = Pattern.compile("(?i)class(es)?|label|target|outcome");
 
   /** A column of more values than this names its rows, if fewer than two share each on average. */
@@ -107,9 +113,9 @@ public record Roles(
     int j = factor.columns()[0];
     Column column = table.column(j);
     if (nominal == Switch.OFF) {
-      return Optional.of("nominal");
+      return Optional.of(NOMINAL);
     } else if (!table.survey().varies(j)) {
-      return Optional.of("constant");
+      return Optional.of(CONSTANT);
     } else if (column.distinct() > Math.max(FEW_VALUES, column.size() / 2)) {
       return Optional.of("an ID or free text");
     }

@@ -13,9 +13,6 @@ import org.gerve.result.Mode;
 final class ClusterLists {
   private static final int UNFOLDED = 12;
 
-  /** Describing a level compares every two of its clusters in every column. */
-  private static final double MOST_COMPARISONS = 5e6;
-
   private final Markup html;
   private final Palette palette;
   private final Facts facts;
@@ -69,38 +66,17 @@ final class ClusterLists {
       Level level = rungs.tree().level(k);
       html.open("div", "class", "level at at-" + k).open("p");
       html.leaf("b", Numbers.count(k, "cluster") + ": " + alternatives.change(level) + ".");
-      html.text(support(level));
+      html.text(alternatives.support(level));
       if (k != rungs.tree().reported()) {
         html.text(" The rest of this page keeps to the reported level; for this one, run with ");
         html.leaf("code", alternatives.option(k)).text(".");
       }
       html.close();
-      if (k != rungs.tree().reported() && (double) k * k * facts.width <= MOST_COMPARISONS) {
+      if (k != rungs.tree().reported() && alternatives.isQuickToDescribe(k)) {
         other(rungs.tree(), rungs.tree().cut(k));
       }
       html.close();
     }
-  }
-
-  private String support(Level level) {
-    String text =
-        level.clusters() == 1
-            ? ""
-            : " The weakest dip in density between them has z = "
-                + Alternatives.evidence(level.evidence())
-                + " ("
-                + Alternatives.SCALE
-                + ").";
-    if (facts.bootstrapped) {
-      text += " Of the refits, " + Alternatives.refits(level) + " found just so many clusters.";
-      if (level.clusters() > 1) {
-        text += " The lowest stability is " + Alternatives.stability(level.stability()) + ".";
-      }
-    }
-    if (!level.significant()) {
-      text += " Read the dashed splits as segments, not as findings.";
-    }
-    return text;
   }
 
   private void other(ClusterTree tree, int[] cut) {

@@ -1,13 +1,10 @@
 package org.gerve.internal.report.page;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableSet;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
 import org.gerve.internal.report.Alternatives;
 import org.gerve.internal.report.Facts;
+import org.gerve.internal.report.TreeLayout;
 import org.gerve.internal.report.page.DrawnRows.DrawnRow;
 import org.gerve.result.ClusterTree;
 import org.gerve.result.Level;
@@ -20,12 +17,6 @@ import org.jspecify.annotations.Nullable;
  * @param plausible those of them that the summary lists too
  */
 record Rungs(Alternatives alternatives, List<Integer> cuts, List<Integer> plausible) {
-  /** So many fit beside the picture. */
-  private static final int MOST = 18;
-
-  /** The tree is drawn so many divisions beyond the last that has any support. */
-  private static final int FURTHER = 3;
-
   /** Null if there is nothing to choose from. */
   static @Nullable Rungs of(Facts facts) {
     Alternatives alternatives = facts.alternatives().orElse(null);
@@ -34,31 +25,7 @@ record Rungs(Alternatives alternatives, List<Integer> cuts, List<Integer> plausi
     }
     ClusterTree tree = alternatives.tree;
     List<Integer> plausible = tree.plausibleLevels().stream().map(Level::clusters).toList();
-    int deepest = Math.min(tree.finest(), plausible.get(plausible.size() - 1) + FURTHER);
-    NavigableSet<Integer> cuts = new TreeSet<>(plausible);
-    cuts.addAll(List.of(1, deepest));
-    IntStream.rangeClosed(tree.reported() - 1, tree.reported() + 1)
-        .filter(k -> k >= 1 && k <= deepest)
-        .forEach(cuts::add);
-    while (cuts.size() < Math.min(MOST, deepest)) {
-      cuts.add(inWidestGap(new ArrayList<>(cuts)));
-    }
-    return new Rungs(alternatives, List.copyOf(cuts), plausible);
-  }
-
-  /** By ratio, since one cluster more matters most where there are few. */
-  private static int inWidestGap(List<Integer> cuts) {
-    int best = 0;
-    double widest = 0;
-    for (int i = 1; i < cuts.size(); i++) {
-      int low = cuts.get(i - 1);
-      int high = cuts.get(i);
-      if (high > low + 1 && (double) high / low > widest) {
-        widest = (double) high / low;
-        best = Math.max(low + 1, (int) Math.sqrt((double) low * high));
-      }
-    }
-    return best;
+    return new Rungs(alternatives, TreeLayout.cuts(tree), plausible);
   }
 
   ClusterTree tree() {

@@ -1,9 +1,9 @@
 package org.gerve.internal.report.page;
 
 import java.util.Arrays;
-import java.util.List;
 import org.gerve.internal.report.Alternatives;
 import org.gerve.internal.report.Facts;
+import org.gerve.internal.report.TreeLayout;
 import org.gerve.result.ClusterTree;
 import org.gerve.result.ClusterTree.Branch;
 import org.gerve.result.Level;
@@ -34,21 +34,7 @@ final class TreeFigure {
     this.facts = facts;
     this.rungs = rungs;
     tree = rungs.tree();
-    places = new double[2 * rungs.deepest() - 1];
-    place(0, 0);
-  }
-
-  /** Spaces the leaves evenly, the larger side first, and returns the number of leaves so far. */
-  private int place(int node, int before) {
-    List<Branch> children = tree.children(node);
-    if (children.isEmpty() || children.get(0).node() >= places.length) {
-      places[node] = WIDTH * (before + 0.5) / rungs.deepest();
-      return before + 1;
-    }
-    int larger = children.get(0).size() >= children.get(1).size() ? 0 : 1;
-    int after = place(children.get(1 - larger).node(), place(children.get(larger).node(), before));
-    places[node] = (places[children.get(0).node()] + places[children.get(1).node()]) / 2;
-    return after;
+    places = TreeLayout.places(tree, rungs.deepest(), WIDTH);
   }
 
   /** The rules that make the page follow the chosen level. */

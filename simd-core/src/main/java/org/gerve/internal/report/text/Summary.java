@@ -56,7 +56,7 @@ public final class Summary {
     }
     List<String> body = table.lines();
     tellOfRest(facts, columns, body);
-    return around(body);
+    return around(body, levels());
   }
 
   /** Attributes down, clusters across. */
@@ -95,7 +95,8 @@ public final class Summary {
     List<String> body = table.lines();
     body.add(3, "=".repeat(body.get(2).length()));
     tellOfRest(facts, columns, body);
-    return around(body);
+    // Turned, the table can run to hundreds of lines, which would bury the levels.
+    return around(levels(), body);
   }
 
   private void addSizes(TextTable table) {
@@ -228,7 +229,13 @@ public final class Summary {
   }
 
   /** What was found, a table, the other levels, how the fit went, and the notes. */
-  private String around(List<String> table) {
+  private List<String> levels() {
+    return facts.alternatives().isPresent()
+        ? FindingsText.levels(facts, facts.alternatives().get())
+        : List.of();
+  }
+
+  private String around(List<String> first, List<String> second) {
     Run run = facts.model.run();
     List<String> lines = new ArrayList<>();
     lines.add("Effective clusters: " + facts.modes.size());
@@ -241,10 +248,8 @@ public final class Summary {
       addParagraph(lines, FindingsText.clusters(facts));
     }
     if (!facts.modes.isEmpty()) {
-      addParagraph(lines, table);
-    }
-    if (facts.alternatives().isPresent()) {
-      addParagraph(lines, FindingsText.levels(facts, facts.alternatives().get()));
+      addParagraph(lines, first);
+      addParagraph(lines, second);
     }
     lines.add("");
     addIf(!run.view().isEmpty(), lines, "View: " + Facts.oneLine(run.view()));
