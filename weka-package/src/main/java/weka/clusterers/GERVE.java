@@ -20,6 +20,7 @@ import org.gerve.weka.internal.Constants;
 import org.gerve.weka.internal.Fitted;
 import org.gerve.weka.internal.Input;
 import org.gerve.weka.internal.Measure;
+import org.gerve.weka.internal.RowNames;
 import org.gerve.weka.internal.SavedForm;
 import org.gerve.weka.internal.SettingProperties;
 import org.gerve.weka.internal.SwallowedRefusals;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 import weka.core.AdditionalMeasureProducer;
 import weka.core.Capabilities;
 import weka.core.Capabilities.Capability;
+import weka.core.Drawable;
 import weka.core.Instance;
 import weka.core.Instances;
 import weka.core.Randomizable;
@@ -42,6 +44,7 @@ import weka.core.WekaException;
  */
 public final class GERVE extends SettingProperties
     implements NumberOfClustersRequestable,
+        Drawable,
         Randomizable,
         WeightedInstancesHandler,
         AdditionalMeasureProducer,
@@ -75,7 +78,7 @@ public final class GERVE extends SettingProperties
         It anneals a Gaussian mixture until its components settle on the modes, and refits on \
         bootstrap resamples to give each mode a stability and confidence intervals.
 
-        The defaults need no tuning. Change 'detail' for coarser or finer clusters. \
+        The defaults need no tuning. The output lists other plausible numbers of clusters; set 'clusters' (-N) to get one. \
         Numeric, date and nominal attributes are used, dense or sparse. IDs, free text and the \
         class are left out and listed. \
         An instance with missing values is judged by the values that it has.
@@ -142,7 +145,13 @@ public final class GERVE extends SettingProperties
       Settings settings = settings();
       Input input = Input.of(data, Set.of(), settings);
       Model model = Gerve.fit(input.dataset(), settings).model();
-      fitted = new Fitted(model, input.columns(), Constants.of(model), input.notes(model));
+      fitted =
+          new Fitted(
+              model,
+              input.columns(),
+              Constants.of(model),
+              input.notes(model),
+              RowNames.of(input, model));
     } catch (GerveException e) {
       throw new WekaException(e.getMessage(), e);
     } catch (CancellationException e) {
@@ -220,6 +229,22 @@ public final class GERVE extends SettingProperties
   @Override
   public double getMeasure(String name) {
     return Measure.named(name).of(model());
+  }
+
+  @Override
+  public int graphType() {
+    return Drawable.TREE;
+  }
+
+  /**
+   * The tree of modes in Graphviz's DOT language, with the reported clusters as boxes. A model that
+   * has no tree gives its modes side by side under one root.
+   *
+   * @throws IllegalStateException if no model has been built
+   */
+  @Override
+  public String graph() {
+    return fitted().graph();
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -21,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /**
  * The real Explorer with the package installed. Screenshots are kept in target/screenshots. With
- * {@code -Dscreenshots=FOLDER}, relative to this module, those of docs/weka.md go there too.
+ * {@code -Dscreenshots=FOLDER}, relative to this module, that of docs/weka.md goes there too.
  */
 @Tag("display")
 class ExplorerIT {
@@ -65,13 +64,19 @@ class ExplorerIT {
     assertThat(home.resolve("page.html")).content().contains("<html", "Left out (the class): kind");
     assertThat(Files.readAllLines(home.resolve("out/labels.csv"))).hasSize(Samples.ROWS + 1);
     assertThat(orangePixels("blobs.png")).as("the dots of cluster 1").isGreaterThan(500);
+    assertThat(orangePixels("joined.png")).as("those dots at the level of one cluster").isZero();
+    assertThat(home.resolve("out/tree.csv")).exists();
+    assertThat(home.resolve("out/clustered.csv"))
+        .content()
+        .startsWith("x1,x2,kind,cluster,probability\n");
   }
 
-  /** Counts in the left half, where the plot is. */
+  /** Counts in the middle, where the plot is. */
   private long orangePixels(String file) throws Exception {
     BufferedImage image = ImageIO.read(home.resolve(file).toFile());
-    int width = image.getWidth() / 2;
-    return Arrays.stream(image.getRGB(0, 0, width, image.getHeight(), null, 0, width))
+    int width = image.getWidth() / 3;
+    return Arrays.stream(
+            image.getRGB(image.getWidth() / 4, 0, width, image.getHeight(), null, 0, width))
         .mapToObj(Color::new)
         .filter(color -> color.getRed() > 200 && color.getBlue() < 100)
         .count();
@@ -87,12 +92,10 @@ class ExplorerIT {
     }
     String wanted = System.getProperty("screenshots");
     if (wanted != null && release == Release.CURRENT && tour.status() == 0) {
-      for (String name : List.of("modes.png", "nominal.png", "options.png")) {
-        Files.copy(
-            home.resolve(name),
-            Path.of(wanted, "weka-" + name),
-            StandardCopyOption.REPLACE_EXISTING);
-      }
+      Files.copy(
+          home.resolve("modes.png"),
+          Path.of(wanted, "weka-modes.png"),
+          StandardCopyOption.REPLACE_EXISTING);
     }
   }
 }

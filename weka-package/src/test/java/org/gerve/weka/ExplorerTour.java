@@ -2,6 +2,7 @@ package org.gerve.weka;
 
 import java.awt.Dimension;
 import java.awt.Rectangle;
+import java.awt.Window;
 import java.awt.event.MouseEvent;
 import java.io.File;
 import java.lang.reflect.Field;
@@ -11,6 +12,7 @@ import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
+import javax.swing.JList;
 import javax.swing.JProgressBar;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
@@ -27,6 +29,7 @@ import weka.core.converters.ConverterUtils.DataSource;
 import weka.gui.GenericObjectEditor;
 import weka.gui.PropertyPanel;
 import weka.gui.explorer.Explorer;
+import weka.gui.treevisualizer.TreeVisualizer;
 
 /**
  * Walks through the real Explorer and prints what it sees, for {@link ExplorerIT}. It knows GERVE
@@ -74,6 +77,18 @@ public final class ExplorerTour {
     Screen.click("Start");
     System.out.println(Screen.text("Incorrectly clustered"));
     Screen.shoot(frame, "cluster-tab.png");
+    Screen.button("Start");
+    JList<?> results = Screen.await(JList.class, any -> true);
+    SwingUtilities.invokeAndWait(
+        () ->
+            results.dispatchEvent(
+                new MouseEvent(
+                    results, MouseEvent.MOUSE_CLICKED, 0, 0, 5, 5, 1, true, MouseEvent.BUTTON3)));
+    Screen.click("Visualize tree");
+    SwingUtilities.invokeAndWait(MenuSelectionManager.defaultManager()::clearSelectedPath);
+    Window tree = SwingUtilities.getWindowAncestor(Screen.await(TreeVisualizer.class, any -> true));
+    Screen.shoot(tree, "tree.png");
+    SwingUtilities.invokeAndWait(tree::dispose);
   }
 
   /** Weka sizes a dialog to the screen only the first time, so it is opened again and again. */
@@ -143,7 +158,7 @@ public final class ExplorerTour {
     load("customers.arff");
     Screen.click("Start");
     System.out.println("Customers: " + Screen.label("ARI with segment"));
-    JTable table = Screen.await(JTable.class, any -> true);
+    JTable table = numbers();
     System.out.println("Typical plan: " + Screen.read(() -> table.getValueAt(0, 3)));
     JComboBox<?> up = Screen.await(JComboBox.class, box -> "Y: plan".equals(box.getItemAt(0)));
     SwingUtilities.invokeAndWait(() -> up.setSelectedIndex(0));
@@ -155,7 +170,12 @@ public final class ExplorerTour {
     load("blobs.arff");
     Screen.click("Start");
     System.out.println("Blobs: " + Screen.label("3 clusters") + ", " + Screen.label("ARI"));
-    JTable table = Screen.await(JTable.class, any -> true);
+    JList<?> levels = Screen.await(JList.class, list -> list.getSelectedIndex() == 2);
+    SwingUtilities.invokeAndWait(() -> levels.setSelectedIndex(0));
+    System.out.println(Screen.text("run with -N 1"));
+    Screen.shoot(frame, "joined.png");
+    SwingUtilities.invokeAndWait(() -> levels.setSelectedIndex(2));
+    JTable table = numbers();
     System.out.println("Size of cluster 1: " + Screen.read(() -> table.getValueAt(1, 1)));
     Screen.shoot(frame, "blobs.png");
     int shown = Screen.read(() -> table.getVisibleRect().height / table.getRowHeight());
@@ -177,7 +197,13 @@ public final class ExplorerTour {
     Screen.shoot(frame, "one-column.png");
 
     export("Report as a web page...", "page");
-    export("Report, labels and modes to a folder...", "out");
+    export("Report and clustered table to a folder...", "out");
+  }
+
+  private static JTable numbers() throws Exception {
+    JTabbedPane tabs = Screen.await(JTabbedPane.class, any -> any.indexOfTab("In numbers") >= 0);
+    SwingUtilities.invokeAndWait(() -> tabs.setSelectedIndex(tabs.indexOfTab("In numbers")));
+    return Screen.await(JTable.class, any -> true);
   }
 
   private static void export(String item, String file) throws Exception {

@@ -77,6 +77,7 @@ class SavedModelTest {
       assertThat(loaded.model().modes().get(1).location())
           .containsExactly(Samples.CENTRES[1], within(0.6));
       assertThat(loaded.toString()).contains("Left out (nominal): kind.", "30 replicates");
+      assertThat(loaded.graph()).contains("has no tree", "Cluster 2 (20%)");
     }
   }
 

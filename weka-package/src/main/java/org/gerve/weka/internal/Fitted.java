@@ -14,11 +14,14 @@ public final class Fitted {
   private final Columns columns;
   private final Constants constants;
   private final List<String> notes;
+  private final RowNames rowNames;
 
   /** Instances come one at a time, and matching a wide header costs far more than a prediction. */
   private volatile @Nullable HeaderMatch lastMatch;
 
-  public Fitted(Model model, Columns columns, Constants constants, List<String> notes) {
+  public Fitted(
+      Model model, Columns columns, Constants constants, List<String> notes, RowNames rowNames) {
+    this.rowNames = rowNames;
     this.model = model;
     this.columns = columns;
     this.constants = constants;
@@ -39,6 +42,10 @@ public final class Fitted {
 
   List<String> notes() {
     return notes;
+  }
+
+  RowNames rowNames() {
+    return rowNames;
   }
 
   /** The cells of an instance: by name, or by position if it has no header of its own width. */
@@ -73,8 +80,13 @@ public final class Fitted {
   /** The model as the Cluster tab and the command line print it. */
   public String describe() {
     StringBuilder text = new StringBuilder("\nGERVE\n=====\n\n");
+    text.append(Report.byAttribute(model, rowNames.host())).append('\n');
     notes.forEach(note -> text.append(note).append('\n'));
-    text.append(notes.isEmpty() ? "" : "\n");
-    return text.append(Report.byAttribute(model)).append('\n').toString();
+    return text.append(notes.isEmpty() ? "" : "\n").toString();
+  }
+
+  /** The mode tree for the Cluster tab's "Visualize tree". */
+  public String graph() {
+    return TreeGraph.of(model, rowNames.host());
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
 import org.gerve.input.GerveException;
 import org.gerve.input.Settings;
+import org.gerve.internal.report.Numbers;
 import org.gerve.result.Mode;
 import org.gerve.result.Model;
 import weka.core.Attribute;
@@ -86,6 +87,17 @@ public final class Input {
   /** The values that an attribute lists; none for a numeric one. */
   static List<String> categories(Attribute attribute) {
     return IntStream.range(0, attribute.numValues()).mapToObj(attribute::value).toList();
+  }
+
+  /** A cell in full and without ARFF's quotes; empty if it is missing. */
+  public static String text(Instance row, Attribute attribute) {
+    double value = row.value(attribute);
+    if (Double.isNaN(value)) {
+      return "";
+    }
+    return attribute.type() == Attribute.NUMERIC
+        ? Numbers.exact(value)
+        : row.stringValue(attribute);
   }
 
   /** What the user should know about how the data was read, given the model fitted to it. */

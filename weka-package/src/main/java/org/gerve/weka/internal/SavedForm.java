@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * body:       int n, n times (text name, text value), boolean debug, boolean unchecked,
  *             boolean built, and if built:
  *             int width, int n, n times int attribute, int n, n times text note, Model.write,
- *             and unless the body ends: int n, n times (int column, double constant)
+ *             and unless the body ends: int n, n times (int column, double constant),
+ *             and unless it ends then: int n, n times (int row, text name)
  * text:       int length, UTF-8
  * </pre>
  *
@@ -76,6 +77,11 @@ public record SavedForm(
       for (Constants.Constant constant : fitted.constants().columns()) {
         out.writeInt(constant.column());
         out.writeDouble(constant.value());
+      }
+      out.writeInt(fitted.rowNames().byRow().size());
+      for (Map.Entry<Integer, String> name : fitted.rowNames().byRow().entrySet()) {
+        out.writeInt(name.getKey());
+        writeText(out, name.getValue());
       }
     }
   }
@@ -138,7 +144,16 @@ public record SavedForm(
     for (int n = in.available() > 0 ? in.readInt() : 0; n > 0; n--) {
       constants.add(new Constants.Constant(in.readInt(), in.readDouble()));
     }
-    return new Fitted(model, new Columns(width, attributes), new Constants(constants), notes);
+    Map<Integer, String> names = new LinkedHashMap<>();
+    for (int n = in.available() > 0 ? in.readInt() : 0; n > 0; n--) {
+      names.put(in.readInt(), readText(in));
+    }
+    return new Fitted(
+        model,
+        new Columns(width, attributes),
+        new Constants(constants),
+        notes,
+        new RowNames(names));
   }
 
   private static void writeText(DataOutputStream out, String text) throws IOException {

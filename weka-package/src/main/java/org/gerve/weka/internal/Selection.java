@@ -13,6 +13,7 @@ import org.gerve.Gerve;
 import org.gerve.input.GerveException;
 import org.gerve.input.Settings;
 import org.gerve.input.Switch;
+import org.gerve.internal.table.Roles;
 import weka.core.Attribute;
 import weka.core.Instance;
 import weka.core.Instances;
@@ -24,10 +25,6 @@ final class Selection {
   private static final String CLASS = "the class";
   private static final String EMPTY = "all values missing";
   private static final String MISREAD = "numbers read as text";
-
-  // Two of the reasons that Gerve.leftOut gives.
-  private static final String CONSTANT = "constant";
-  private static final String NOMINAL = "nominal";
 
   private final Instances data;
   private final SortedMap<Integer, String> reasons = new TreeMap<>();
@@ -115,7 +112,7 @@ final class Selection {
     Gerve.leftOut(Input.dataset(data, used), settings)
         .forEach(
             (column, why) -> {
-              if (!(keepConstant && why.equals(CONSTANT))) {
+              if (!(keepConstant && why.equals(Roles.CONSTANT))) {
                 reasons.put(used.get(column).index(), why);
               }
             });
@@ -141,7 +138,7 @@ final class Selection {
   private String remedy() {
     if (!misreads.isEmpty()) {
       return misreads.get(0);
-    } else if (reasons.containsValue(NOMINAL)) {
+    } else if (reasons.containsValue(Roles.NOMINAL)) {
       return "Nominal attributes need the default search, with nominal set to auto or on.";
     } else if (reasons.containsValue("string")) {
       return "Convert the string attributes with the filter StringToWordVector or StringToNominal.";

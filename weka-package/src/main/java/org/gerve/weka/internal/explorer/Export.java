@@ -25,9 +25,9 @@ final class Export {
     return ask(chooser, parent).map(Export::asPage).filter(page -> mayWrite(page, parent));
   }
 
-  /** A folder for the page, the labels and the modes, unless the user backs out. */
+  /** A folder for the page and the tables, unless the user backs out. */
   Optional<Path> askForFolder(Component parent) {
-    JFileChooser chooser = chooser("Export the report, labels and modes to a folder");
+    JFileChooser chooser = chooser("Export the report and tables to a folder");
     chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
     return ask(chooser, parent).filter(folder -> mayFill(folder, parent));
   }
@@ -53,7 +53,13 @@ final class Export {
   }
 
   private static boolean mayFill(Path folder, Component parent) {
-    return Stream.of("report.html", "labels.csv", "modes.csv")
+    return Stream.of(
+            "report.html",
+            ExportedFolder.CLUSTERED,
+            "labels.csv",
+            "modes.csv",
+            "tree.csv",
+            "model.gerve")
         .map(folder::resolve)
         .filter(Files::exists)
         .limit(1)

@@ -66,8 +66,7 @@ final class FitWorker extends SwingWorker<Outcome, FitWorker.Step> {
         };
     Input input = Input.of(job.data(), job.ignored(), job.settings());
     Result result = Gerve.fit(input.dataset(), job.settings(), progress);
-    List<Integer> shown = ShownColumns.of(result.model());
-    return new Outcome(input, result, shown, OpeningAxes.of(input, result, shown), job.command());
+    return Outcome.of(input, result, job.command());
   }
 
   @Override

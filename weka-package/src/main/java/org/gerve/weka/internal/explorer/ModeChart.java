@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.gerve.result.Mode;
 import org.gerve.result.Uncertainty;
+import org.gerve.weka.internal.explorer.Cut.Cluster;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.axis.DateAxis;
@@ -46,6 +46,7 @@ final class ModeChart {
   private static final Color GRID = new Color(0xececec);
 
   private final Outcome outcome;
+  private final Cut cut;
   private final int x;
   private final int y;
   private final Scale across;
@@ -57,7 +58,8 @@ final class ModeChart {
   private int outOfView;
   private boolean hasRegions;
 
-  ModeChart(Outcome outcome, int x, int y) {
+  ModeChart(Outcome outcome, Cut cut, int x, int y) {
+    this.cut = cut;
     this.outcome = outcome;
     this.x = x;
     this.y = y;
@@ -69,7 +71,7 @@ final class ModeChart {
     plot.setRangeAxis(styled(x == y ? Axes.ofNumbers("Instance number") : up.axis()));
     addInstances(outcome.input().attributes().get(x), outcome.input().attributes().get(y));
     if (x == y) {
-      outcome.modes().forEach(this::addLine);
+      cut.clusters().forEach(this::addLine);
     } else {
       addModes();
     }
@@ -111,50 +113,57 @@ final class ModeChart {
   /** Fades all clusters but one, or none if it is negative. */
   void highlight(int chosen) {
     int alpha = drawn > 5000 ? 90 : 170;
-    for (int series = 0; series <= outcome.modes().size(); series++) {
+    for (int series = 0; series <= cut.clusters().size(); series++) {
       int cluster = series - 1;
       boolean full = chosen < 0 || chosen == cluster;
-      dots.setSeriesPaint(series, Palette.faded(Palette.of(cluster), full ? alpha : alpha / 6));
+      Color colour = cluster < 0 ? Palette.UNCLUSTERED : cut.clusters().get(cluster).colour();
+      dots.setSeriesPaint(series, Palette.faded(colour, full ? alpha : alpha / 6));
     }
+  }
+
+  /** Takes over the zoom of a chart of the same columns. */
+  void zoomAs(ModeChart other) {
+    plot.getDomainAxis().setRange(other.plot.getDomainAxis().getRange());
+    plot.getRangeAxis().setRange(other.plot.getRangeAxis().getRange());
   }
 
   /** Zooms to a mode's surroundings, since with many instances its ellipse is tiny. */
-  void zoomTo(Mode mode) {
-    zoom(plot.getDomainAxis(), across, mode, x);
+  void zoomTo(Cluster cluster) {
+    zoom(plot.getDomainAxis(), across, cluster, x);
     if (x != y) {
-      zoom(plot.getRangeAxis(), up, mode, y);
+      zoom(plot.getRangeAxis(), up, cluster, y);
     }
   }
 
-  private void zoom(ValueAxis axis, Scale scale, Mode mode, int column) {
+  private void zoom(ValueAxis axis, Scale scale, Cluster cluster, int column) {
     if (scale instanceof CategoryScale) {
       return;
     }
-    double centre = place(scale, mode, column);
+    double centre = place(scale, cluster, column);
     double reach =
-        intervals(mode).isEmpty()
-            ? 3 * mode.spread()[column]
-            : 3 * (intervals(mode).get(column).upper() - intervals(mode).get(column).lower());
+        intervals(cluster).isEmpty()
+            ? 3 * cluster.mode().spread()[column]
+            : 3 * (intervals(cluster).get(column).upper() - intervals(cluster).get(column).lower());
     if (centre - reach < centre + reach) {
       axis.setRange(centre - reach, centre + reach);
     }
   }
 
   /** Modes that share a category stand side by side in it. */
-  private double place(Scale scale, Mode mode, int column) {
+  private double place(Scale scale, Cluster cluster, int column) {
     return scale.place(
-        mode.location()[column], (mode.cluster() + 1.0) / (outcome.modes().size() + 1));
+        cluster.mode().location()[column], (cluster.label() + 1.0) / (cut.clusters().size() + 1));
   }
 
-  static List<Uncertainty.Interval> intervals(Mode mode) {
-    return mode.uncertainty().map(Uncertainty::intervals).orElse(List.of());
+  private static List<Uncertainty.Interval> intervals(Cluster cluster) {
+    return cluster.mode().uncertainty().map(Uncertainty::intervals).orElse(List.of());
   }
 
   private void addInstances(Attribute ofX, Attribute ofY) {
     Instances data = outcome.input().instances();
     // The unclustered instances come first, so that they lie underneath.
     List<XYSeries> series =
-        IntStream.rangeClosed(0, outcome.modes().size())
+        IntStream.rangeClosed(0, cut.clusters().size())
             .mapToObj(s -> new XYSeries(s, false))
             .toList();
     Random random = new Random(1);
@@ -164,7 +173,7 @@ final class ModeChart {
       if (random.nextDouble() < share && !instance.isMissing(ofX) && !instance.isMissing(ofY)) {
         double height = x == y ? row + 1 : up.dot(instance.value(ofY), random.nextDouble());
         double side = across.dot(instance.value(ofX), random.nextDouble());
-        series.get(outcome.result().cluster(row) + 1).add(side, height, false);
+        series.get(cut.labels().applyAsInt(row) + 1).add(side, height, false);
         drawn++;
       }
     }
@@ -209,17 +218,19 @@ final class ModeChart {
   private void addModes() {
     XYLineAndShapeRenderer marks = new XYLineAndShapeRenderer(false, true);
     XYSeriesCollection peaks = new XYSeriesCollection();
-    for (Mode mode : outcome.modes()) {
-      XYSeries peak = new XYSeries(mode.cluster());
-      double side = place(across, mode, x);
-      double height = place(up, mode, y);
+    for (Cluster cluster : cut.clusters()) {
+      XYSeries peak = new XYSeries(cluster.label());
+      double side = place(across, cluster, x);
+      double height = place(up, cluster, y);
       peak.add(side, height);
       peaks.addSeries(peak);
-      plot.addAnnotation(new ModeTag(mode.cluster(), side, height));
+      plot.addAnnotation(new ModeTag(cluster.label(), cluster.colour(), side, height));
       if (!hasCategories()) {
-        mode.uncertainty()
-            .flatMap(Uncertainty::ellipsoid)
-            .ifPresent(region -> addEllipse(mode, region.outline(x, y, OUTLINE_POINTS)));
+        cluster
+            .mode()
+            .uncertainty()
+            .filter(Uncertainty::hasOutline)
+            .ifPresent(region -> addEllipse(cluster, region.outline(x, y, OUTLINE_POINTS)));
       }
     }
     marks.setAutoPopulateSeriesShape(false);
@@ -233,14 +244,14 @@ final class ModeChart {
     plot.setRenderer(1, marks);
   }
 
-  private void addEllipse(Mode mode, double[][] outline) {
-    double right = shift(across, mode, x);
-    double above = shift(up, mode, y);
+  private void addEllipse(Cluster cluster, double[][] outline) {
+    double right = shift(across, cluster, x);
+    double above = shift(up, cluster, y);
     double[] corners =
         Arrays.stream(outline)
             .flatMapToDouble(corner -> DoubleStream.of(corner[0] + right, corner[1] + above))
             .toArray();
-    Color color = Palette.of(mode.cluster());
+    Color color = cluster.colour();
     dots.addAnnotation(
         new XYPolygonAnnotation(
             corners, new BasicStroke(1.5f), color.darker(), Palette.faded(color, 35)),
@@ -249,17 +260,17 @@ final class ModeChart {
   }
 
   /** A region moves with its mode by whole turns of a cyclic axis, and so stays in one piece. */
-  private double shift(Scale scale, Mode mode, int column) {
-    return place(scale, mode, column) - mode.location()[column];
+  private double shift(Scale scale, Cluster cluster, int column) {
+    return place(scale, cluster, column) - cluster.mode().location()[column];
   }
 
-  private void addLine(Mode mode) {
-    Color color = Palette.of(mode.cluster());
+  private void addLine(Cluster cluster) {
+    Color color = cluster.colour();
     plot.addDomainMarker(
-        new ValueMarker(place(across, mode, x), color.darker(), new BasicStroke(2)));
-    if (!hasCategories() && !intervals(mode).isEmpty()) {
-      Uncertainty.Interval interval = intervals(mode).get(x);
-      double shift = shift(across, mode, x);
+        new ValueMarker(place(across, cluster, x), color.darker(), new BasicStroke(2)));
+    if (!hasCategories() && !intervals(cluster).isEmpty()) {
+      Uncertainty.Interval interval = intervals(cluster).get(x);
+      double shift = shift(across, cluster, x);
       plot.addDomainMarker(
           new IntervalMarker(
               interval.lower() + shift, interval.upper() + shift, Palette.faded(color, 60)),

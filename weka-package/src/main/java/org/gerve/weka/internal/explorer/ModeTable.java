@@ -14,7 +14,6 @@ import java.util.function.Function;
 import javax.swing.BorderFactory;
 import javax.swing.Icon;
 import javax.swing.JTable;
-import javax.swing.ListSelectionModel;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
 import org.gerve.result.Mode;
@@ -29,13 +28,15 @@ final class ModeTable extends AbstractTableModel {
 
   private record Column(String name, Function<Mode, String> text) {}
 
-  private final Outcome outcome;
+  private final Cut cut;
   private final List<Column> columns = new ArrayList<>();
 
-  private ModeTable(Outcome outcome) {
-    this.outcome = outcome;
+  private ModeTable(Outcome outcome, Cut cut) {
+    this.cut = cut;
+    List<Mode> modes = cut.clusters().stream().map(Cut.Cluster::mode).toList();
     boolean hotspots = outcome.model().radius().isPresent();
-    columns.add(new Column(hotspots ? "Hotspot" : "Cluster", m -> Integer.toString(m.cluster())));
+    columns.add(
+        new Column(hotspots ? "Hotspot" : "Cluster", m -> Integer.toString(modes.indexOf(m))));
     columns.add(new Column("Size", m -> Utils.doubleToString(m.size(), 2)));
     if (hotspots) {
       columns.add(new Column("Count", m -> Utils.doubleToString(m.count(), 2)));
@@ -44,22 +45,22 @@ final class ModeTable extends AbstractTableModel {
       columns.add(new Column("Stability", m -> m.uncertainty().map(ModeTable::score).orElse("")));
     }
     List<Attribute> attributes = outcome.input().attributes();
-    double[][] locations = outcome.modes().stream().map(Mode::location).toArray(double[][]::new);
-    double[][] spreads = outcome.modes().stream().map(Mode::spread).toArray(double[][]::new);
+    double[][] locations = modes.stream().map(Mode::location).toArray(double[][]::new);
+    double[][] spreads = modes.stream().map(Mode::spread).toArray(double[][]::new);
     for (int j : outcome.shown()) {
       Attribute attribute = attributes.get(j);
       double spread = Arrays.stream(spreads).mapToDouble(own -> own[j]).max().orElse(0);
       Function<Mode, String> text =
           outcome.model().isCategorical(j)
               ? mode -> typical(mode.shares(j))
-              : mode -> location(attribute, locations[mode.cluster()][j], spread);
+              : mode -> location(attribute, locations[modes.indexOf(mode)][j], spread);
       columns.add(new Column(attribute.name(), text));
     }
   }
 
   /** A table whose row numbers are the clusters. */
-  static JTable of(Outcome outcome) {
-    ModeTable model = new ModeTable(outcome);
+  static JTable of(Outcome outcome, Cut cut) {
+    ModeTable model = new ModeTable(outcome, cut);
     JTable table =
         new JTable(model) {
           @Override
@@ -67,8 +68,7 @@ final class ModeTable extends AbstractTableModel {
             return getPreferredSize().width < getParent().getWidth();
           }
         };
-    table.setDefaultRenderer(Object.class, new Cell());
-    table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+    table.setDefaultRenderer(Object.class, new Cell(cut));
     table.setAutoResizeMode(JTable.AUTO_RESIZE_OFF);
     table.setFillsViewportHeight(true);
     table.setRowHeight(table.getFontMetrics(table.getFont()).getHeight() + CELL_PADDING);
@@ -104,7 +104,7 @@ final class ModeTable extends AbstractTableModel {
     return Math.abs(decimals) > 9 ? rounded.toString() : rounded.toPlainString();
   }
 
-  private static String score(Uncertainty uncertainty) {
+  static String score(Uncertainty uncertainty) {
     // Rounded down as in the report, so that only a mode that was never lost reads 1.00.
     long hundredths = 100L * uncertainty.matches() / uncertainty.replicates();
     String score = BigDecimal.valueOf(hundredths, 2).toPlainString();
@@ -115,7 +115,7 @@ final class ModeTable extends AbstractTableModel {
 
   @Override
   public int getRowCount() {
-    return outcome.modes().size();
+    return cut.clusters().size();
   }
 
   @Override
@@ -130,15 +130,21 @@ final class ModeTable extends AbstractTableModel {
 
   @Override
   public String getValueAt(int row, int column) {
-    return columns.get(column).text().apply(outcome.modes().get(row));
+    return columns.get(column).text().apply(cut.clusters().get(row).mode());
   }
 
   private static final class Cell extends DefaultTableCellRenderer {
+    private final Cut cut;
+
+    Cell(Cut cut) {
+      this.cut = cut;
+    }
+
     @Override
     public Component getTableCellRendererComponent(
         JTable table, Object value, boolean selected, boolean focused, int row, int column) {
       super.getTableCellRendererComponent(table, value, selected, false, row, column);
-      setIcon(column == 0 ? new Swatch(Palette.of(row)) : null);
+      setIcon(column == 0 ? new Swatch(cut.clusters().get(row).colour()) : null);
       setHorizontalAlignment(column == 0 ? LEFT : RIGHT);
       setBorder(BorderFactory.createEmptyBorder(0, CELL_PADDING, 0, CELL_PADDING));
       return this;

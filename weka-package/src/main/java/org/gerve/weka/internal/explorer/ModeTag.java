@@ -24,10 +24,12 @@ final class ModeTag extends AbstractXYAnnotation {
   private static final int PADDING = 4;
 
   private final int cluster;
+  private final Color colour;
   private final double x;
   private final double y;
 
-  ModeTag(int cluster, double x, double y) {
+  ModeTag(int cluster, Color colour, double x, double y) {
+    this.colour = colour;
     this.cluster = cluster;
     this.x = x;
     this.y = y;
@@ -60,7 +62,7 @@ final class ModeTag extends AbstractXYAnnotation {
     g.setStroke(new BasicStroke());
     g.setPaint(Palette.INK);
     g.draw(new Line2D.Double(modeX + 2 * right, modeY + 2 * down, cornerX, cornerY));
-    g.setPaint(Palette.of(cluster).darker());
+    g.setPaint(colour.darker());
     g.fillRect(left, top, width, height);
     g.setPaint(Color.WHITE);
     g.setFont(FONT);

@@ -4,12 +4,13 @@ import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.GridLayout;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
-import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -23,7 +24,6 @@ import javax.swing.SwingUtilities;
 import javax.swing.SwingWorker;
 import javax.swing.border.Border;
 import org.gerve.input.GerveException;
-import org.gerve.report.Report;
 import org.jspecify.annotations.Nullable;
 import weka.clusterers.Clusterer;
 import weka.clusterers.GERVE;
@@ -199,29 +199,39 @@ public final class ModesPanel extends JPanel
   private void showExportMenu() {
     JPopupMenu menu = new JPopupMenu();
     menu.add("Report as a web page...")
-        .addActionListener(e -> export(destinations.askForPage(this), Report::writeHtml));
-    menu.add("Report, labels and modes to a folder...")
-        .addActionListener(e -> export(destinations.askForFolder(this), Report::write));
+        .addActionListener(e -> export(destinations.askForPage(this), ModesPanel::writePage));
+    menu.add("Report and clustered table to a folder...")
+        .addActionListener(e -> export(destinations.askForFolder(this), ExportedFolder::write));
     menu.show(export, export.getWidth() - menu.getPreferredSize().width, export.getHeight());
   }
 
-  private void export(Optional<Path> destination, BiConsumer<Report, Path> write) {
+  private static List<String> writePage(Outcome outcome, Path file) {
+    outcome.report().writeHtml(file);
+    return List.of();
+  }
+
+  /** Writes off the event thread. The writer returns its remarks. */
+  private void export(Optional<Path> destination, BiFunction<Outcome, Path, List<String>> write) {
     if (view == null || destination.isEmpty()) {
       return;
     }
     Outcome outcome = view.outcome();
     log.statusMessage("Exporting...");
-    new SwingWorker<Path, Void>() {
+    new SwingWorker<List<String>, Void>() {
       @Override
-      protected Path doInBackground() {
-        write.accept(outcome.report(), destination.get());
-        return destination.get();
+      protected List<String> doInBackground() {
+        return write.apply(outcome, destination.get());
       }
 
       @Override
       protected void done() {
         try {
-          log.statusMessage("Exported to " + get());
+          List<String> remarks = get();
+          remarks.forEach(log::logMessage);
+          log.statusMessage(
+              "Exported to "
+                  + destination.get()
+                  + (remarks.isEmpty() ? "" : ". " + String.join(" ", remarks)));
         } catch (ExecutionException | InterruptedException e) {
           complain(Objects.requireNonNullElse(e.getCause(), e));
         }

@@ -1,12 +1,14 @@
 package org.gerve.weka.internal.explorer;
 
 import java.awt.Color;
+import java.util.Arrays;
+import org.gerve.result.ClusterTree;
 
-/** The clusters' colours, shared by the plot and the table. */
+/** The clusters' colours, shared by the tree, the plot and the lists. */
 final class Palette {
   static final Color INK = new Color(0x222222);
 
-  private static final Color UNCLUSTERED = new Color(0xb0b0b0);
+  static final Color UNCLUSTERED = new Color(0xb0b0b0);
 
   /** The first six are Okabe and Ito's, which stay distinct with colour-blindness. */
   private static final int[] FIRST = {
@@ -18,12 +20,34 @@ final class Palette {
   private Palette() {}
 
   static Color of(int cluster) {
-    if (cluster < 0) {
-      return UNCLUSTERED;
-    }
     return cluster < FIRST.length
         ? new Color(FIRST[cluster])
         : Color.getHSBColor(cluster * GOLDEN_TURN, 0.7f, cluster % 2 == 0 ? 0.8f : 0.6f);
+  }
+
+  /**
+   * The colours of a tree's nodes down to a cut. The reported clusters have their own, and a node
+   * shares its colour with its larger child, so a change of level recolours as little as it can.
+   */
+  static Color[] ofNodes(ClusterTree tree, int deepest) {
+    Color[] colours = new Color[2 * deepest - 1];
+    int[] reported = tree.cut(tree.reported());
+    for (int c = 0; c < reported.length; c++) {
+      colours[reported[c]] = of(c);
+    }
+    for (int k = reported.length - 1; k >= 1; k--) {
+      colours[tree.branch(2 * k).parent()] = colours[largerChild(tree, k)];
+    }
+    for (int k = reported.length; k < deepest; k++) {
+      Arrays.fill(colours, 2 * k - 1, 2 * k + 1, of(k));
+      colours[largerChild(tree, k)] = colours[tree.branch(2 * k).parent()];
+    }
+    return colours;
+  }
+
+  /** Of the two nodes that the step from k clusters makes. */
+  private static int largerChild(ClusterTree tree, int k) {
+    return tree.branch(2 * k).size() > tree.branch(2 * k - 1).size() ? 2 * k : 2 * k - 1;
   }
 
   static Color faded(Color color, int alpha) {

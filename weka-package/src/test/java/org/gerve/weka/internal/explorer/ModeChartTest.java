@@ -14,14 +14,19 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JLabel;
+import javax.swing.JList;
 import javax.swing.JProgressBar;
 import javax.swing.JTable;
+import javax.swing.JTextArea;
+import org.gerve.Gerve;
 import org.gerve.input.Settings;
+import org.gerve.result.Result;
 import org.jfree.chart.ChartPanel;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 import weka.core.Attribute;
@@ -146,6 +151,55 @@ class ModeChartTest {
     assertThat(((NumberAxis) hours.axis()).getNumberFormatOverride().format(25.0)).isEqualTo("1");
   }
 
+  @Test
+  void choosingALevelRecoloursTheDotsKeepsTheZoomAndNamesItsOption() {
+    ResultView view = view(i -> new double[] {group(i), group(i / 2)});
+    assertThat(plot(view).getDataset(1).getSeriesCount()).isEqualTo(4);
+    plot(view).getDomainAxis().setRange(-1, 5);
+    Cut two = view.outcome().cuts().get(1);
+    all(view, JList.class)
+        .filter(list -> list.getCellRenderer() instanceof TreeView)
+        .forEach(levels -> levels.setSelectedValue(two, false));
+
+    XYDataset dots = plot(view).getDataset(0);
+    assertThat(dots.getSeriesCount()).isEqualTo(3);
+    assertThat(dots.getItemCount(1) + dots.getItemCount(2)).isEqualTo(ROWS);
+    assertThat(plot(view).getDomainAxis().getUpperBound()).isEqualTo(5);
+    assertThat(all(view, JTextArea.class).map(JTextArea::getText))
+        .anyMatch(text -> text.contains("run with -N 2"));
+    assertThat(all(view, JTable.class).map(JTable::getRowCount)).containsExactly(2);
+  }
+
+  @Test
+  void aPreviewHasTheLabelsThatItsOptionGives() {
+    Outcome outcome =
+        view(i -> new double[] {group(i), i % 6 == 0 ? 30 + noise() : noise()}).outcome();
+    Cut preview = outcome.cuts().get(1);
+    Result rerun =
+        Gerve.fit(outcome.input().dataset(), outcome.model().settings().with(Settings.CLUSTERS, 2));
+    assertThat(preview.isReported()).isFalse();
+    assertThat(IntStream.range(0, ROWS))
+        .allMatch(i -> preview.labels().applyAsInt(i) == rerun.cluster(i));
+  }
+
+  @Test
+  void oneClusterIsAFinding() {
+    assertThat(
+            all(view(i -> new double[] {noise(), noise()}), JTextArea.class)
+                .map(JTextArea::getText))
+        .anyMatch(text -> text.contains("one cluster") && text.contains("-N 2 gives it"));
+  }
+
+  @Test
+  void wideDataHasEllipses() {
+    ResultView view =
+        view(
+            8, i -> IntStream.range(0, 120).mapToDouble(j -> j < 5 ? group(i) : noise()).toArray());
+    assertThat(view.outcome().model().modes().get(0).uncertainty().orElseThrow().ellipsoid())
+        .isEmpty();
+    assertThat(((XYLineAndShapeRenderer) plot(view).getRenderer(0)).getAnnotations()).hasSize(2);
+  }
+
   /** The pixels of cluster 0's tag in a window of one unit. */
   private static long tagPixels(JFreeChart chart, double left, double bottom) {
     chart.getXYPlot().getDomainAxis().setRange(left, left + 1);
@@ -166,12 +220,16 @@ class ModeChartTest {
   }
 
   private static ResultView view(IntFunction<double[]> row) {
+    return view(0, row);
+  }
+
+  private static ResultView view(int refits, IntFunction<double[]> row) {
     double[][] rows = IntStream.range(0, ROWS).mapToObj(row).toArray(double[][]::new);
     ArrayList<Attribute> attributes = new ArrayList<>();
     IntStream.range(0, rows[0].length).forEach(j -> attributes.add(new Attribute("x" + j)));
     Instances data = new Instances("sample", attributes, ROWS);
     Arrays.stream(rows).forEach(values -> data.add(new DenseInstance(1, values)));
-    Settings settings = Settings.defaults().with(Settings.BOOTSTRAP, 0);
+    Settings settings = Settings.defaults().with(Settings.BOOTSTRAP, refits);
     FitWorker.Job job = new FitWorker.Job(data, Set.of(), settings, "");
     return new ResultView(new FitWorker(job, new JProgressBar(), done -> {}).doInBackground());
   }
