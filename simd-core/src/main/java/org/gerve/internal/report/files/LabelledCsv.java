@@ -40,7 +40,7 @@ public final class LabelledCsv {
   private int labelled;
 
   /** A row that writes its own cells, and so need not make a string of each. */
-  public interface Row {
+  public interface CellSource {
     void writeTo(StringBuilder csv, int cell);
   }
 
@@ -95,7 +95,7 @@ public final class LabelledCsv {
   }
 
   /** Adds a row of a file; the cells that it lacks are empty. */
-  public void add(Row row) {
+  public void add(CellSource row) {
     for (int j = 0; j < width; j++) {
       row.writeTo(waiting, j);
       waiting.append(',');

@@ -28,6 +28,8 @@ public final class SpreadsheetCells {
   }
 
   /**
+   * Appends a cell that is a range of characters.
+   *
    * @param quoted whether to quote the cell even if it needs no quotes
    */
   public void append(StringBuilder line, char[] text, int from, int to, boolean quoted) {
