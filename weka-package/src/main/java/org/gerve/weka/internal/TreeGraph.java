@@ -27,13 +27,13 @@ final class TreeGraph {
   private static final int WIDEST_LABEL = 40;
 
   /** A narrower label cannot hold a word of a description. */
-  private static final int NARROWEST_LABEL = 10;
+  private static final int NARROWEST_LABEL = 14;
 
   /** Splits below the reported clusters are drawn only while the tree has so few leaves. */
   private static final int MOST_LEAVES_TO_SPLIT = 6;
 
-  /** A space at which a line may end, which is none beside an equals sign. */
-  private static final Pattern BREAK = Pattern.compile("(?<!=) (?!=)");
+  /** A space at which a line may end, which is none that would part a value from its sign. */
+  private static final Pattern BREAK = Pattern.compile("(?<!=|near) (?!=)");
 
   private final Model model;
   private final Host host;
@@ -185,9 +185,9 @@ final class TreeGraph {
 
   /** Keeps the end, where a category or a value stands. */
   private static String shortened(String word, int width) {
-    return word.length() <= width + 2
+    return word.length() <= width
         ? word
-        : word.substring(0, width / 2) + ".." + word.substring(word.length() - width / 2);
+        : word.substring(0, width / 2 - 2) + ".." + word.substring(word.length() - width / 2);
   }
 
   private void addNode(int node, String shape, List<String> lines) {

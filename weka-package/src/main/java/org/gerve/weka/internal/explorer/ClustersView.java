@@ -3,6 +3,8 @@ package org.gerve.weka.internal.explorer;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Font;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseListener;
@@ -92,7 +94,24 @@ final class ClustersView extends JPanel {
     JPanel head = new JPanel(new BorderLayout(12, 3));
     head.add(headline, BorderLayout.WEST);
     head.add(agreement);
-    head.add(verdict, BorderLayout.SOUTH);
+    JScrollPane scroll =
+        new JScrollPane(verdict) {
+          @Override
+          public Dimension getPreferredSize() {
+            // In a small window the verdict must leave room for the clusters.
+            int wanted = verdict.getText().isEmpty() ? 0 : verdict.getPreferredSize().height;
+            return new Dimension(0, Math.min(wanted, ClustersView.this.getHeight() / 4));
+          }
+        };
+    scroll.setBorder(BorderFactory.createEmptyBorder());
+    verdict.addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent e) {
+            head.revalidate(); // Wrapped text knows its height only once it has its width.
+          }
+        });
+    head.add(scroll, BorderLayout.SOUTH);
     return head;
   }
 
@@ -126,7 +145,8 @@ final class ClustersView extends JPanel {
         Numbers.count(cut.clusters().size(), noun().toLowerCase(Locale.ROOT))
             + (cut.isReported() ? "" : " (preview)"));
     verdict.setText(cut.verdict());
-    verdict.setVisible(!cut.verdict().isEmpty());
+    verdict.setCaretPosition(0);
+    revalidate();
     lines.setListData(cut.clusters().toArray(Cluster[]::new));
     if (numbers.getViewport().getView() instanceof JTable earlier) {
       earlier.setSelectionModel(new DefaultListSelectionModel());

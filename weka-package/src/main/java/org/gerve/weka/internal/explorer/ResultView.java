@@ -40,10 +40,13 @@ final class ResultView extends JPanel {
     JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, plotSide(), clusters);
     split.setResizeWeight(0.5);
     split.setBorder(null);
-    add(split);
     if (outcome.cuts().size() > 1) {
-      add(TreeView.framed(outcome, this::choose), BorderLayout.WEST);
+      JPanel tree = TreeView.framed(outcome, this::choose);
+      split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, true, tree, split);
+      split.setOneTouchExpandable(true);
+      split.setBorder(null);
     }
+    add(split);
     across.addActionListener(e -> changeAxes());
     up.addActionListener(e -> changeAxes());
     showCaption(chart.outOfView());
