@@ -9,6 +9,8 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gerve.input.Dataset;
+import org.gerve.result.Ellipsoid;
 import org.gerve.result.Mode;
 import org.gerve.result.Result;
 import org.junit.jupiter.api.Test;
@@ -80,6 +82,24 @@ class RegionsTest {
         assertThat(Arrays.stream(mode.location())).allMatch(x -> x > 0);
       }
     }
+  }
+
+  @Test
+  void theRegionOfTwoPeaksThatWereNotToldApartHoldsBoth() {
+    Dataset data =
+        new Samples(1)
+            .shape(
+                600,
+                r ->
+                    new double[] {
+                      r.nextGaussian() + (r.nextBoolean() ? 1.4 : -1.4), r.nextGaussian()
+                    })
+            .data();
+    Mode mode = Gerve.fit(data, settings("bootstrap=4 clusters=1")).model().modes().get(0);
+    Ellipsoid region = mode.uncertainty().orElseThrow().ellipsoid().orElseThrow();
+    assertThat(region.contains(new double[] {1.3, 0}) && region.contains(new double[] {-1.3, 0}))
+        .isTrue();
+    assertThat(region.contains(new double[] {0, 0.4})).isFalse();
   }
 
   @Test

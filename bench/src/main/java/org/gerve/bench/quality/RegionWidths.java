@@ -29,9 +29,6 @@ import picocli.CommandLine.Option;
 public final class RegionWidths extends Experiment {
   private static final double LEVEL = 0.95;
 
-  /** The default search's regions come from the rows; its refits only have to find the cluster. */
-  private static final int REFITS = 5;
-
   @Mixin private Fits fits = new Fits();
 
   @Option(names = "--samples", converter = Count.class, description = "Samples of each case.")
@@ -91,7 +88,7 @@ public final class RegionWidths extends Experiment {
   }
 
   private void measure(KnownModes shape, int size, int width, Table table) {
-    Settings settings = fits.changed(fits.defaults().with(Settings.BOOTSTRAP, REFITS));
+    Settings settings = fits.changed(Settings.defaults().with(Settings.THREADS, 1));
     double[][] truth = shape.modes(width);
     List<Miss> misses =
         fits

@@ -22,12 +22,13 @@ record Crest(
 
   /**
    * The rows chose the kernel, which the jackknife does not see. Simulation puts what that adds to
-   * the variance at a tenth; with a skew, at these shares more, the second per squared correction.
+   * the variance at a twentieth; with a skew, at these shares more, the second per squared
+   * correction.
    */
-  private static final double CHOICE = 0.1;
+  private static final double CHOICE = 0.05;
 
-  private static final double CHOICE_OF_RUNG = 0.3;
-  private static final double CHOICE_PER_SKEW = 3;
+  private static final double CHOICE_OF_RUNG = 0.5;
+  private static final double CHOICE_PER_SKEW = 4;
 
   /** Fewer rows than this under the kernel cannot show a skew. */
   private static final double FEWEST_ROWS = 40;
@@ -97,6 +98,9 @@ record Crest(
     double open = belief * (1 - belief) * slice.variance(skewed.minus(smoothed));
     double skew = (skewed.value() - smoothed.value()) / scale;
     double choice = CHOICE + belief * (CHOICE_OF_RUNG + CHOICE_PER_SKEW * skew * skew);
-    return slice.variance(smoothed.towards(skewed, belief)) * (1 + choice) + open + belief * doubt;
+    return slice.variance(smoothed.towards(skewed, belief)) * (1 + choice)
+        + open
+        + belief * doubt
+        + slice.doubtOfFlatTop();
   }
 }

@@ -11,6 +11,11 @@ final class Slice {
   private static final int REACH = 8;
   static final int BINS = 2 * REACH * BINS_PER_UNIT + 1;
 
+  private static final double FLAT_TOP = 2.5;
+
+  /** A kurtosis is no Gaussian's from so many standard errors on. */
+  private static final double SURELY = 3;
+
   private final double[] weights = new double[BINS];
   private final double[] squares = new double[BINS];
   private final double copies;
@@ -70,6 +75,28 @@ final class Slice {
   double rows() {
     double squared = Algebra.sum(squares);
     return squared > 0 ? Math.pow(Algebra.sum(weights), 2) / squared : 0;
+  }
+
+  /**
+   * The variance that a flat top leaves to the mode's place. Two equal Gaussians have a flat top at
+   * a kurtosis of 2.5, and below that two peaks, which part about as fast as it falls.
+   */
+  double doubtOfFlatTop() {
+    double total = Algebra.sum(weights);
+    double mean = 0;
+    for (int bin = 0; bin < BINS; bin++) {
+      mean += weights[bin] * place(bin) / total;
+    }
+    double second = 0;
+    double fourth = 0;
+    for (int bin = 0; bin < BINS; bin++) {
+      double square = (place(bin) - mean) * (place(bin) - mean);
+      second += weights[bin] * square / total;
+      fourth += weights[bin] * square * square / total;
+    }
+    double kurtosis = fourth / (second * second);
+    boolean flat = kurtosis < Math.min(FLAT_TOP, 3 - SURELY * Math.sqrt(24 / rows()));
+    return flat ? second * Math.pow(Math.min(1, FLAT_TOP - kurtosis), 2) : 0;
   }
 
   /** The place below which a share of the weight lies. */

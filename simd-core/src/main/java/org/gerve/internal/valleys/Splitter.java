@@ -20,9 +20,17 @@ public final class Splitter {
   /** Two halves of a piece, and the evidence for a valley between them beyond the search's luck. */
   public record Split(Piece left, Piece right, double evidence) {}
 
-  private record Proposal(Threshold threshold, double luck) {
+  /** A cut along one of so many lines that were tried alike. */
+  private record Proposal(Threshold threshold, int lines) {
     double merit() {
-      return threshold.dip() - luck;
+      return threshold.dip() - Valley.luck(lines);
+    }
+
+    /**
+     * The z-score whose tail is about as likely as that of the best of the lines, by Bonferroni.
+     */
+    double discounted(double z) {
+      return Math.min(z, Math.sqrt(Math.max(0, z * z - 2 * Math.log(lines))));
     }
   }
 
@@ -31,23 +39,23 @@ public final class Splitter {
   /** The cut with the clearest valley or, if none shows one, that across the widest direction. */
   public static Optional<Split> clearest(Pieces others, Piece piece, Workers worker) {
     Directions directions = new Directions(piece, worker.kernel());
-    List<Proposal> widest = proposals(piece, directions.widest(), 0);
+    List<Proposal> widest = proposals(piece, directions.widest(), 1);
     if (widest.isEmpty()) {
       return Optional.empty();
     }
     List<Proposal> all = new ArrayList<>(widest);
     int d = piece.rows().dimension();
     if (d > 1) {
-      List<Proposal> correlated = proposals(piece, directions.mostCorrelated(), 0);
+      List<Proposal> correlated = proposals(piece, directions.mostCorrelated(), 1);
       all.addAll(correlated);
       for (int a = 0; a < d; a++) {
-        all.addAll(proposals(piece, directions.axis(a), Valley.luck(d)));
+        all.addAll(proposals(piece, directions.axis(a), d));
       }
       Set<Proposal> starts = new LinkedHashSet<>(List.of(best(all), widest.get(0)));
       correlated.stream().limit(1).forEach(starts::add);
       for (Proposal start : starts) {
         double[] line = directions.pursued(start.threshold.positions(), start.threshold.place());
-        all.addAll(proposals(piece, line, start.luck));
+        all.addAll(proposals(piece, line, start.lines));
       }
     }
     Proposal best = best(all);
@@ -56,14 +64,14 @@ public final class Splitter {
 
   /** The cut across the widest direction that leaves the least variance. */
   public static Optional<Split> widest(Pieces others, Piece piece, Workers worker) {
-    return proposals(piece, new Directions(piece, worker.kernel()).widest(), 0).stream()
+    return proposals(piece, new Directions(piece, worker.kernel()).widest(), 1).stream()
         .findFirst()
         .flatMap(proposal -> split(others, piece, proposal, worker));
   }
 
-  private static List<Proposal> proposals(Piece piece, double[] positions, double luck) {
+  private static List<Proposal> proposals(Piece piece, double[] positions, int lines) {
     return Threshold.along(piece.rows(), positions).stream()
-        .map(threshold -> new Proposal(threshold, luck))
+        .map(threshold -> new Proposal(threshold, lines))
         .toList();
   }
 
@@ -80,7 +88,7 @@ public final class Splitter {
         .map(
             two -> {
               double evidence = Valley.evidence(others, two.get(0), two.get(1), worker.kernel());
-              return new Split(two.get(0), two.get(1), evidence - cut.luck);
+              return new Split(two.get(0), two.get(1), cut.discounted(evidence));
             });
   }
 }
