@@ -3,6 +3,7 @@ package org.gerve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
@@ -15,11 +16,13 @@ import org.gerve.internal.modes.Estimate;
 import org.gerve.internal.search.Cluster;
 import org.gerve.internal.search.Clustering;
 import org.gerve.internal.search.Density;
+import org.gerve.internal.search.Finding;
 import org.gerve.internal.search.Predictor;
 import org.gerve.internal.search.Search;
 import org.gerve.internal.search.TreeSearch;
 import org.gerve.internal.support.Workers;
 import org.gerve.internal.table.Counts;
+import org.gerve.internal.table.Geocoded;
 import org.gerve.internal.table.Row;
 import org.gerve.internal.table.Tally;
 import org.gerve.internal.tree.Levels;
@@ -32,6 +35,7 @@ import org.gerve.internal.view.Portrait;
 import org.gerve.internal.view.Rows;
 import org.gerve.internal.view.Units;
 import org.gerve.internal.view.View;
+import org.gerve.result.Excess;
 import org.gerve.result.Mode;
 import org.gerve.result.Model;
 import org.gerve.result.Result;
@@ -42,6 +46,7 @@ import org.gerve.result.Uncertainty;
 /** Puts the stages' findings together as a result in the user's units. */
 final class Assembly {
   private final Dataset data;
+  private final List<String> placeNotes;
   private final IntUnaryOperator copyOf;
   private final Rows rows;
   private final View view;
@@ -54,8 +59,9 @@ final class Assembly {
    *
    * @param copyOf gives for each of its rows the one among {@code rows} that stands for it
    */
-  Assembly(Dataset data, IntUnaryOperator copyOf, Rows rows, Settings settings, String kernel) {
-    this.data = data;
+  Assembly(Geocoded places, IntUnaryOperator copyOf, Rows rows, Settings settings, String kernel) {
+    data = places.data();
+    placeNotes = places.notes();
     this.copyOf = copyOf;
     this.rows = rows;
     this.view = rows.view();
@@ -106,7 +112,7 @@ final class Assembly {
                 annealed.mixture().size(),
                 last.step(),
                 converged,
-                density(last.logTemperature()),
+                temperature(search, last.logTemperature()),
                 last.objective()),
             bandwidths(floor),
             bootstrap.replicates(),
@@ -156,12 +162,17 @@ final class Assembly {
     Portrait portrait = cluster.portrait();
     Units units = new Units(view, portrait.place());
     double unit = rows.table().survey().heaviest();
-    double count = search.count(cluster.source()).map(w -> w * unit).orElse(cluster.size());
+    Optional<Finding> finding = search.finding(cluster.source());
+    double count = finding.map(own -> own.count() * unit).orElse(cluster.size());
+    Excess excess =
+        finding
+            .map(f -> new Excess(f.expected() * unit, f.ratio(), f.pValue(), f.significant()))
+            .orElse(null);
     return new Mode(
         c,
         units.location(cluster.tally()),
         units.logHeight(cluster.peak().logSum() - Math.log(clustering.labels().weight())),
-        new Mode.Members(cluster.size(), cluster.size() / totalWeight, count),
+        new Mode.Members(cluster.size(), cluster.size() / totalWeight, count, excess),
         units.shape(
             portrait, cluster.tally(), cluster.moments().covariance(), cluster.peak().curvature()),
         cluster.tally(),
@@ -188,15 +199,14 @@ final class Assembly {
   }
 
   private List<String> notes(Search search, Clustering clustering) {
-    List<String> notes = new ArrayList<>(rows.notes());
+    List<String> notes = new ArrayList<>(placeNotes);
+    notes.addAll(rows.notes());
     Counts.note(data, settings).ifPresent(notes::add);
     int unplaced = rows.size() - clustering.labels().placed();
-    if (unplaced > 0) {
-      String why =
-          view.frame().projection() == null
-              ? "no usable value, or one too far from the rest to compute with"
-              : "a missing coordinate, or over 2,000 km from the rest";
-      notes.add("Rows left unclustered (%s): %s.".formatted(why, unplaced));
+    if (unplaced > 0 && view.frame().projection() == null) {
+      notes.add(
+          "Rows left unclustered (no usable value, or one too far from the rest to compute with): %s."
+              .formatted(unplaced));
     }
     if (clustering.strays() > 0) {
       notes.add(
@@ -217,7 +227,10 @@ final class Assembly {
     List<Annealed.Snapshot> history = search.fitted().annealed().history();
     List<Trace.Step> steps =
         history.stream()
-            .map(s -> new Trace.Step(s.step(), density(s.logTemperature()), s.objective()))
+            .map(
+                s ->
+                    new Trace.Step(
+                        s.step(), temperature(search, s.logTemperature()), s.objective()))
             .toList();
     List<double[][]> paths =
         IntStream.range(0, history.get(0).means().size())
@@ -225,13 +238,22 @@ final class Assembly {
             .toList();
     List<Trace.ElbowPoint> elbow =
         search.elbow().stream()
-            .map(e -> new Trace.ElbowPoint(density(e.logTemperature()), e.components(), e.modes()))
+            .map(
+                e ->
+                    new Trace.ElbowPoint(
+                        temperature(search, e.logTemperature()), e.components(), e.modes()))
             .toList();
-    return new Trace(steps, paths, view::toRow, elbow);
+    return new Trace(steps, paths, searched(search)::toRow, elbow);
   }
 
-  private static double density(double log) {
-    return Math.min(Double.MAX_VALUE, Math.exp(log));
+  private View searched(Search search) {
+    return search instanceof Search.OfPeaks ofPeaks ? ofPeaks.rows().view() : view;
+  }
+
+  /** A temperature is a density, and on a globe one per square metre. */
+  private double temperature(Search search, double log) {
+    double floor = search.fitted().prepared().plan().family().floor();
+    return Math.min(Double.MAX_VALUE, Math.exp(log + searched(search).frame().logThickness(floor)));
   }
 
   /** With no column varying there is nothing to fit: the one place is the one mode. */
@@ -240,32 +262,48 @@ final class Assembly {
     Tally tally = Tally.of(rows.table(), view.factors(), rows.table().pilot());
     Units units = new Units(view, new double[0]);
     double[][] none = new double[0][];
+    Row cells = new Row(data);
+    int[] placed =
+        IntStream.range(0, data.rows())
+            .filter(
+                i ->
+                    view.frame().projection() == null
+                        || !Double.isNaN(cells.read(data, i).cells()[0]))
+            .toArray();
+    double size = IntStream.of(placed).mapToDouble(data::weight).sum();
     Mode mode =
         new Mode(
             0,
             units.location(tally),
             0,
-            new Mode.Members(totalWeight, 1, totalWeight),
+            new Mode.Members(size, size / totalWeight, size),
             units.shape(Portrait.exact(units.place(), none), tally, none, none),
             tally,
             null);
+    List<String> notes = new ArrayList<>(placeNotes);
+    notes.add("No column varies, so all rows form one cluster.");
     Run run =
         new Run(
             kernel,
-            new Run.Coverage(data.rows(), 0, 0),
+            new Run.Coverage(data.rows(), data.rows() - placed.length, 0),
             new Run.Annealing(1, 0, true, 0, 0),
             new double[width],
             0,
             new TreeMap<>(),
-            new Run.Remarks("", List.of("No column varies, so all rows form one cluster.")));
+            new Run.Remarks("", notes));
     List<Term> terms = List.of(new Term(0, 1, Gaussian.isotropic(new double[0], 1)));
     Partition partition = Partition.flat(terms, OptionalDouble.empty());
     Predictor predictor = new Predictor(view, partition, new Density(view, terms, List.of(tally)));
     float[] certain = new float[data.rows()];
-    Arrays.fill(certain, 1);
+    int[] labels = new int[data.rows()];
+    Arrays.fill(labels, Partition.NONE);
+    for (int row : placed) {
+      labels[row] = 0;
+      certain[row] = 1;
+    }
     return new Result(
         new Model(settings, data.columns(), List.of(mode), run, predictor, null),
-        new int[data.rows()],
+        labels,
         certain,
         new Trace(List.of(), List.of(), view::toRow, List.of()));
   }

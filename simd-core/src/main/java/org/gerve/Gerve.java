@@ -18,7 +18,9 @@ import org.gerve.internal.search.Search;
 import org.gerve.internal.search.Searches;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.table.CoordinateColumns;
 import org.gerve.internal.table.Counts;
+import org.gerve.internal.table.Geocoded;
 import org.gerve.internal.table.Roles;
 import org.gerve.internal.table.Table;
 import org.gerve.internal.trust.Bootstrap;
@@ -61,25 +63,31 @@ public final class Gerve {
    */
   public static Result fit(Dataset data, Settings settings, Progress progress) {
     Searches.check(settings);
-    Limits limits = new Limits(data, settings);
+    Geocoded places = settings.get(Settings.GEO) ? Geocoded.of(data) : Geocoded.none(data);
+    Limits limits = new Limits(places.data(), settings);
     limits.checkHeap();
     Kernels kernels = Kernels.choose(settings.get(Settings.KERNEL), limits.work());
     try (Workers workers = new Workers(kernels, threads(settings), progress)) {
-      return fit(data, settings, kernels.description(), workers);
+      return fit(places, settings, kernels.description(), workers);
     } catch (OutOfMemoryError e) {
       throw new GerveException("The fit ran out of memory. " + Limits.remedy(), e);
     }
   }
 
   /**
-   * The nominal columns that would not shape a fit, each with the reason in a few words. A host
-   * leaves them out, so that its model has only columns that count.
+   * The nominal columns that would not shape a fit or, with geo, all but the coordinates, each with
+   * the reason in a few words. A host leaves them out, so that its model has only columns that
+   * count.
    */
   @Internal
   public static SortedMap<Integer, String> leftOut(Dataset data, Settings settings) {
     SortedMap<Integer, String> reasons = new TreeMap<>();
     IntPredicate nominal = j -> !data.categories(j).isEmpty();
-    if (data.rows() > 0 && IntStream.range(0, data.columns().size()).anyMatch(nominal)) {
+    if (settings.get(Settings.GEO)) {
+      IntStream.range(0, data.columns().size())
+          .forEach(j -> reasons.put(j, Geocoded.NO_COORDINATE));
+      IntStream.of(CoordinateColumns.of(data).both()).forEach(j -> reasons.remove(j));
+    } else if (data.rows() > 0 && IntStream.range(0, data.columns().size()).anyMatch(nominal)) {
       Kernels kernels = Kernels.choose(KernelChoice.SCALAR, 0);
       try (Workers workers = new Workers(kernels, threads(settings), Progress.NONE)) {
         Counts counts = counts(data, settings, workers);
@@ -103,15 +111,18 @@ public final class Gerve {
     return settings.find(Settings.THREADS).orElse(Runtime.getRuntime().availableProcessors());
   }
 
-  private static Result fit(Dataset data, Settings settings, String kernel, Workers workers) {
+  private static Result fit(Geocoded places, Settings settings, String kernel, Workers workers) {
+    Dataset data = places.data();
     Seed seed = new Seed(settings.get(Settings.SEED));
     workers.report("Reading", 0, 1);
     Counts counts = counts(data, settings, workers);
-    Table table = Table.read(counts == null ? data : counts.expanded(), seed.of("rows"), workers);
+    Table table =
+        Table.read(counts == null ? data : counts.expanded(), seed.of("rows"), workers)
+            .with(places.geocodes());
     Rows rows = Rows.of(table, settings, Searches.choosesView(settings), seed.of("rows"), workers);
     IntUnaryOperator copyOf = counts == null ? row -> row : counts::copyOf;
     if (rows.view().dimension() == 0) {
-      return new Assembly(data, copyOf, rows, settings, kernel).ofOnePoint();
+      return new Assembly(places, copyOf, rows, settings, kernel).ofOnePoint();
     }
     Search search = Searches.run(rows, settings, seed.of("search"), workers);
     OptionalInt more = Reducer.forClusters(search.disputed(), rows, settings);
@@ -123,7 +134,7 @@ public final class Gerve {
     Clustering clustering = Clustering.of(search, rows, workers);
     Bootstrap bootstrap =
         Bootstrap.run(search, clustering.clusters(), settings, seed.of("bootstrap"), workers);
-    return new Assembly(data, copyOf, rows, settings, kernel)
+    return new Assembly(places, copyOf, rows, settings, kernel)
         .of(search, clustering, bootstrap, workers);
   }
 }

@@ -82,7 +82,7 @@ record Regions(
     Ellipsoid ellipsoid =
         whole && frame.dimension() > 0
             ? new Ellipsoid(
-                location, precision.whole(), precision.samples(), level, frame.projection() != null)
+                location, precision.whole(), precision.samples(), level, frame.geocodes())
             : null;
     return new Uncertainty(
         replicates,

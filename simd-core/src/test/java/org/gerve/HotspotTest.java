@@ -1,25 +1,20 @@
 package org.gerve;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.gerve.Samples.settings;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import net.sf.geographiclib.Geodesic;
-import net.sf.geographiclib.GeodesicData;
 import org.gerve.input.Dataset;
-import org.gerve.input.GerveException;
 import org.gerve.result.Mode;
 import org.gerve.result.Model;
 import org.gerve.result.Result;
 import org.gerve.result.Trace;
 import org.hipparchus.util.MathArrays;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class HotspotTest {
   /** In metres, highest first. */
@@ -118,54 +113,39 @@ class HotspotTest {
     assertThat(given.model().modes()).hasSizeLessThan(4);
   }
 
-  private static double[] onEarth(double lon, double lat, double[] metres) {
-    double azimuth = Math.toDegrees(Math.atan2(metres[0], metres[1]));
-    GeodesicData end = Geodesic.WGS84.Direct(lat, lon, azimuth, Math.hypot(metres[0], metres[1]));
-    return new double[] {end.lon2, end.lat2};
-  }
-
-  @ParameterizedTest
-  @CsvSource({"-0.1, 51.5", "179.99, -17", "15, 78", "40, -89.99"})
-  void coordinatesWorkAnywhereAndStrayPointsChangeNothing(double lon, double lat) {
-    double[][] town = town().rows();
-    double[][] rows = new double[town.length + 200][2];
-    for (int i = 0; i < town.length; i++) {
-      rows[i] = onEarth(lon, lat, town[i]);
-    }
-    Result result =
-        Gerve.fit(
-            Dataset.of(rows),
-            settings("geo=true task=hotspots hotspots=4 bandwidth=100 bootstrap=20"));
-    for (Mode mode : result.model().modes()) {
-      double[] truth = onEarth(lon, lat, SPOTS[mode.cluster()]);
-      double[] found = mode.location();
-      assertThat(Geodesic.WGS84.Inverse(truth[1], truth[0], found[1], found[0]).s12).isLessThan(60);
-      assertThat(mode.uncertainty().orElseThrow().ellipsoid().orElseThrow().semiAxes()[0])
-          .isBetween(15.0, 120.0);
-    }
-    assertThat(result.cluster(rows.length - 1)).isEqualTo(Model.UNCLUSTERED);
-    assertThat(result.model().run().notes()).anyMatch(note -> note.contains("rest): 200"));
-    assertThat(result.model().radius().orElseThrow()).isCloseTo(200, within(1e-9));
+  @Test
+  void neitherThreadsNorTheOrderOfTheRowsChangeAHotspot() {
+    double[][] rows = town().rows();
+    List<double[]> reversed = Arrays.asList(rows.clone());
+    Collections.reverse(reversed);
+    String words = "task=hotspots hotspots=6 bootstrap=10 threads=";
+    assertThat(
+            Gerve.fit(Dataset.of(reversed.toArray(double[][]::new)), settings(words + 3))
+                .model()
+                .modes())
+        .usingRecursiveFieldByFieldElementComparatorOnFields(
+            "location", "logHeight", "members", "uncertainty.matches")
+        .isEqualTo(Gerve.fit(Dataset.of(rows), settings(words + 1)).model().modes());
   }
 
   @Test
-  void impossibleCoordinatesAreRefused() {
-    assertRefused(Dataset.of(new double[][] {{10, 95}, {11, 50}}), "no latitude");
-    assertRefused(Dataset.of(new double[][] {{530_000, 50}, {11, 50}}), "no longitude");
-    assertRefused(Dataset.of(new double[][] {{1, 2, 3}, {2, 3, 4}}), "exactly two columns");
-    assertRefused(
-        Dataset.of(new double[][] {{51, 0}, {52, 1}}).withColumns(List.of("lat", "lon")),
-        "other order");
-    assertRefused(
-        new Samples(1)
-            .shape(100, r -> new double[] {r.nextDouble(-180, 180), r.nextDouble(-60, 60)})
-            .data(),
-        "too large to project");
-  }
-
-  private static void assertRefused(Dataset data, String cause) {
-    assertThatThrownBy(() -> Gerve.fit(data, settings("geo=true")))
-        .isInstanceOf(GerveException.class)
-        .hasMessageContaining(cause);
+  void binsFindThePeakOfAllTheRows() {
+    double[][] rows = new Samples(4).blob(60_000, 1, 0, 0).blob(20_000, 0.7, 2, 1).rows();
+    Mode mode =
+        Gerve.fit(Dataset.of(rows), settings("task=hotspots hotspots=1 bandwidth=0.3"))
+            .model()
+            .modes()
+            .get(0);
+    double[] sums = new double[3];
+    for (double[] row : rows) {
+      double kernel = Math.exp(-Math.pow(MathArrays.distance(row, mode.location()) / 0.3, 2) / 2);
+      sums[0] += kernel * row[0];
+      sums[1] += kernel * row[1];
+      sums[2] += kernel;
+    }
+    assertThat(mode.location())
+        .containsExactly(new double[] {sums[0] / sums[2], sums[1] / sums[2]}, within(3e-4));
+    assertThat(mode.logHeight())
+        .isCloseTo(Math.log(sums[2] / rows.length / (2 * Math.PI * 0.09)), within(2e-3));
   }
 }

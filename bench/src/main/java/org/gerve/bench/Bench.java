@@ -9,6 +9,8 @@ import org.gerve.bench.quality.Hotspots;
 import org.gerve.bench.quality.Kinds;
 import org.gerve.bench.quality.RegionWidths;
 import org.gerve.bench.quality.Repeatability;
+import org.gerve.bench.quality.Significant;
+import org.gerve.bench.speed.MapSpeed;
 import org.gerve.bench.speed.Speed;
 import org.gerve.input.GerveException;
 import picocli.CommandLine;
@@ -30,6 +32,8 @@ import picocli.CommandLine.ScopeType;
       Coverage.class,
       RegionWidths.class,
       Hotspots.class,
+      Significant.class,
+      MapSpeed.class,
       Paper.class,
       Speed.class
     })

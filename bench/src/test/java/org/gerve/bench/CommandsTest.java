@@ -144,10 +144,16 @@ class CommandsTest {
         """);
     String line = "hotspots DATA/spots.csv DATA/reference.csv --set hotspots=2 --set bootstrap=10";
     assertThat(page("hotspots", line))
-        .contains("| at least 64% | 1 of 2 | missed |")
+        .contains("| at least 70% | 1 of 2 | missed |")
         // A degree of latitude at the equator is 110,574 m.
         .containsPattern("North \\| 0.800 \\| 110,[56]\\d\\d ")
         .doesNotContain("East");
+  }
+
+  @Test
+  void significanceCountsFalseAndTrueHotspots() throws IOException {
+    assertThat(page("significance", "significance --maps 1 --rows 1500 --set hotspots=2"))
+        .contains("| Uniform | 0 of 1 | 0 of 1 |", "| 1 of 1 | 1 of 1 |");
   }
 
   @Test
@@ -229,6 +235,7 @@ class CommandsTest {
         "compare DATA --output DATA/iris.csv | Give another --output",
         "hotspots DATA/iris.csv DATA/iris.csv | needs a column 'longitude'",
         "paper modes --k 2 | --k from 3",
+        "map-speed --launcher DATA/none | Give --launcher",
         "speed --launcher DATA/none | Give --launcher",
         "regions --columns 1 | 2 or more"
       })

@@ -58,7 +58,9 @@ final class ConfidenceEllipses extends AbstractCollection<DoubleVector> {
       Ellipsoid region = mode.uncertainty().flatMap(Uncertainty::ellipsoid).orElse(null);
       for (int y = 1; region != null && y < columns; y++) {
         for (int x = 0; x < y; x++) {
-          rings.add(new Ring(region, features, x, y));
+          if (features.takes(x) && features.takes(y)) {
+            rings.add(new Ring(region, features, x, y));
+          }
         }
       }
     }

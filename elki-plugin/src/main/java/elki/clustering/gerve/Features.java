@@ -11,9 +11,11 @@ import elki.datasource.parser.table.TableCategories;
 import elki.utilities.exceptions.AbortException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.gerve.input.Dataset;
 import org.jspecify.annotations.Nullable;
@@ -35,14 +37,26 @@ final class Features {
 
   private final int[] ofNominal;
 
-  /**
-   * @param nominals a relation of the type {@link TableCategories}, if there is one
-   * @param used which of its columns to take, by name
-   */
+  /** The mean of each dimension that the fit leaves out. */
+  private final double[] means;
+
   Features(
       Relation<? extends NumberVector> vectors,
       @Nullable Relation<?> nominals,
       Predicate<String> used) {
+    this(vectors, nominals, used, Set.of());
+  }
+
+  /**
+   * @param nominals a relation of the type {@link TableCategories}, if there is one
+   * @param used which of its columns to take, by name
+   * @param leftOut the dimensions not to take
+   */
+  Features(
+      Relation<? extends NumberVector> vectors,
+      @Nullable Relation<?> nominals,
+      Predicate<String> used,
+      Set<Integer> leftOut) {
     this.vectors = vectors;
     this.nominals = nominals;
     TableCategories table =
@@ -56,7 +70,7 @@ final class Features {
       TableCategories.Column column = columns.get(j);
       // A filter may have left fewer dimensions than the file had numeric columns.
       while (dimension < Math.min(column.place() - j, ofDimension.length)) {
-        addDimension(dimension++);
+        addDimension(dimension++, leftOut);
       }
       ofNominal[j] = used.test(column.name()) ? names.size() : UNUSED;
       if (ofNominal[j] != UNUSED) {
@@ -65,8 +79,21 @@ final class Features {
       }
     }
     while (dimension < ofDimension.length) {
-      addDimension(dimension++);
+      addDimension(dimension++, leftOut);
     }
+    means = new double[ofDimension.length];
+    leftOut.forEach(j -> means[j] = mean(vectors, j));
+  }
+
+  private static double mean(Relation<? extends NumberVector> vectors, int dimension) {
+    DoubleSummaryStatistics values = new DoubleSummaryStatistics();
+    for (DBIDIter id = vectors.iterDBIDs(); id.valid(); id.advance()) {
+      double value = vectors.get(id).doubleValue(dimension);
+      if (Double.isFinite(value)) {
+        values.accept(value);
+      }
+    }
+    return values.getAverage();
   }
 
   /** Sparse vectors need not be of one length, as what they lack is zero. */
@@ -85,7 +112,11 @@ final class Features {
     return longest;
   }
 
-  private void addDimension(int dimension) {
+  private void addDimension(int dimension, Set<Integer> leftOut) {
+    if (leftOut.contains(dimension)) {
+      ofDimension[dimension] = UNUSED;
+      return;
+    }
     String label =
         vectors.getDataTypeInformation() instanceof VectorFieldTypeInformation<?> field
             ? field.getLabel(dimension)
@@ -113,9 +144,16 @@ final class Features {
     return ofDimension[dimension];
   }
 
-  /** Of a value for each column of the fit, those of the dimensions. */
+  /** Whether a dimension is a column of the fit. */
+  boolean takes(int dimension) {
+    return !indicated() && ofDimension[dimension] != UNUSED;
+  }
+
+  /** Of a value for each column of the fit, those of the dimensions; one left out has its mean. */
   double[] inDimensions(double[] row) {
-    return Arrays.stream(ofDimension).mapToDouble(column -> row[column]).toArray();
+    double[] values = means.clone();
+    Arrays.setAll(values, j -> takes(j) ? row[ofDimension[j]] : values[j]);
+    return values;
   }
 
   /** ELKI's iterators serve one thread, so the rows are looked up once; their cells stay put. */
@@ -157,7 +195,9 @@ final class Features {
   private void fill(NumberVector numbers, TableCategories.@Nullable Row words, double[] into) {
     if (words == null) {
       for (int j = 0; j < ofDimension.length; j++) {
-        into[j] = numbers.doubleValue(j);
+        if (ofDimension[j] != UNUSED) {
+          into[ofDimension[j]] = numbers.doubleValue(j);
+        }
       }
     } else {
       Arrays.fill(into, 0);
@@ -169,11 +209,15 @@ final class Features {
       NumberVector numbers, TableCategories.@Nullable Row words, Dataset.CellSink into) {
     if (numbers instanceof SparseNumberVector sparse && !indicated()) {
       for (int it = sparse.iter(); sparse.iterValid(it); it = sparse.iterAdvance(it)) {
-        into.set(ofDimension[sparse.iterDim(it)], sparse.iterDoubleValue(it));
+        if (takes(sparse.iterDim(it))) {
+          into.set(ofDimension[sparse.iterDim(it)], sparse.iterDoubleValue(it));
+        }
       }
     } else {
       for (int j = 0; j < ofDimension.length; j++) {
-        into.set(ofDimension[j], numbers.doubleValue(j));
+        if (takes(j)) {
+          into.set(ofDimension[j], numbers.doubleValue(j));
+        }
       }
     }
     if (words != null) {

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gerve.Gerve;
 import org.gerve.input.Dataset;
 import org.gerve.input.Settings;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +43,7 @@ record Input(
     DBIDs ids = inRowOrder(relation.getDBIDs());
     Relation<?> weights = beside(relation, TableInfo.class);
     if (weights == null) {
-      Features features = new Features(relation, null, name -> false);
+      Features features = numeric(relation, ids, settings);
       return new Input(features.view(ids), ids, features, settings, null, List.of(), List.of());
     }
     TableInfo info = (TableInfo) weights.getDataTypeInformation();
@@ -51,6 +52,12 @@ record Input(
             info.weighted()
                 ? features.view(ids).withWeights(weights(ids, weights))
                 : features.view(ids);
+    if (settings.get(Settings.GEO)) {
+      Features features = numeric(relation, ids, settings);
+      Dataset data = view.apply(features);
+      List<String> columns = List.of("Columns used: " + String.join(", ", data.columns()));
+      return new Input(data, ids, features, settings, info, columns, info.notes());
+    }
     Relation<?> nominals = beside(relation, TableCategories.class);
     NominalChoice choice =
         nominals == null
@@ -68,6 +75,16 @@ record Input(
         info,
         info.columns(choice.used()),
         Stream.concat(choice.notes().stream(), info.notes().stream()).toList());
+  }
+
+  /** All the dimensions or, with geo, the two that the core takes for the coordinates. */
+  private static Features numeric(
+      Relation<? extends NumberVector> relation, DBIDs ids, Settings settings) {
+    Features all = new Features(relation, null, name -> false);
+    return settings.get(Settings.GEO) && all.dimensions() > 2
+        ? new Features(
+            relation, null, name -> false, Gerve.leftOut(all.view(ids), settings).keySet())
+        : all;
   }
 
   /** The relations of the same database. */

@@ -94,13 +94,12 @@ public final class ModeModel extends EMModel {
       return;
     }
     double[][] all = mode.covariance();
-    double[][] matrix = new double[features.dimensions()][];
-    Arrays.setAll(
-        matrix,
-        j ->
-            features.indicated()
-                ? new double[matrix.length]
-                : features.inDimensions(all[features.column(j)]));
+    double[][] matrix = new double[features.dimensions()][features.dimensions()];
+    for (int j = 0; j < matrix.length; j++) {
+      for (int k = 0; features.takes(j) && k < matrix.length; k++) {
+        matrix[j][k] = features.takes(k) ? all[features.column(j)][features.column(k)] : 0;
+      }
+    }
     setCovarianceMatrix(matrix);
   }
 

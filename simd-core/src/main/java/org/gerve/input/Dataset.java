@@ -161,6 +161,12 @@ public final class Dataset {
     return new Dataset(origins.length, columns, picked, null, categories);
   }
 
+  /** The table of other numeric cells for the same rows, with their weights. */
+  @Internal
+  public Dataset withCells(List<String> names, RowReader reader) {
+    return new Dataset(rows, names, new Readers(reader, null), weights, Map.of());
+  }
+
   /** The number of rows. */
   public int rows() {
     return rows;

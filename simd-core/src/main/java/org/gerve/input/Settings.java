@@ -57,7 +57,7 @@ public final class Settings {
           Double.class,
           0.95,
           new Range(0, 1, true),
-          "Level of the confidence ellipsoids and intervals.");
+          "Level of the confidence ellipsoids and intervals, and of the hotspots' test.");
   public static final Setting<Integer> HOTSPOTS =
       declare(
           "hotspots",
@@ -85,7 +85,7 @@ public final class Settings {
           Boolean.class,
           false,
           Range.ANY,
-          "The two columns are longitude and latitude, in degrees.");
+          "Fit the longitude and latitude, in degrees; they are told by name or range.");
   public static final Setting<Switch> NOMINAL =
       declare(
           "nominal",

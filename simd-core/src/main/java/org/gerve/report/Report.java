@@ -20,6 +20,9 @@ import org.gerve.internal.report.page.Origin;
 import org.gerve.internal.report.page.Page;
 import org.gerve.internal.report.text.ComparisonText;
 import org.gerve.internal.report.text.Summary;
+import org.gerve.internal.table.CoordinateColumns;
+import org.gerve.internal.table.Geocoded;
+import org.gerve.internal.view.Globe;
 import org.gerve.result.ClusterTree;
 import org.gerve.result.Comparison;
 import org.gerve.result.Mode;
@@ -123,11 +126,12 @@ public final class Report {
   /**
    * The report of a result.
    *
-   * @param data the rows that were fitted, which the page plots
+   * @param table the rows that were fitted, which the page plots
    * @throws GerveException if the data has another shape than the data of the fit
    */
-  public static Report of(Result result, Dataset data) {
+  public static Report of(Result result, Dataset table) {
     Model model = result.model();
+    Dataset data = asFitted(model, table);
     if (data.rows() != model.run().rows() || data.columns().size() != model.columns().size()) {
       throw new GerveException(
           "The data has %s rows and %s columns, but the fit had %s and %s. Give the data that was fitted."
@@ -135,6 +139,16 @@ public final class Report {
                   data.rows(), data.columns().size(), model.run().rows(), model.columns().size()));
     }
     return new Report(result, data, Origin.UNKNOWN);
+  }
+
+  /** Of a table of coordinates, the two columns that the fit took, without the placeholders. */
+  private static Dataset asFitted(Model model, Dataset table) {
+    if (model.view().frame().projection() instanceof Globe globe && table.columns().size() >= 2) {
+      int[] both =
+          table.columns().size() > 2 ? CoordinateColumns.of(table).both() : new int[] {0, 1};
+      return Geocoded.placed(Geocoded.pair(table, both), globe.geocodes());
+    }
+    return table;
   }
 
   /** This report with the name of its data, such as a file name, for the page's title. */

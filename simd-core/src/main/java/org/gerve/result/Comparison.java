@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gerve.input.GerveException;
 import org.gerve.input.Settings;
+import org.gerve.internal.table.Geocodes;
 import org.gerve.internal.view.Frame;
 import org.gerve.internal.view.Projection;
 import org.gerve.internal.view.Viewpoint;
@@ -164,10 +165,16 @@ public final class Comparison {
         .min(Comparator.comparingDouble(other -> squaredDistance(mode, other)));
   }
 
+  /** A mode's location, with the longitude first if it has one: the two fits may differ in that. */
+  private double[] place(Mode mode) {
+    Geocodes geocodes = (before.modes().contains(mode) ? before : after).view().frame().geocodes();
+    return geocodes == null ? mode.location() : geocodes.place(mode.location());
+  }
+
   /** In metres, or in the earlier fit's scaled units. */
   private double squaredDistance(Mode one, Mode other) {
-    double[] from = one.location();
-    double[] to = other.location();
+    double[] from = place(one);
+    double[] to = place(other);
     if (before.settings().get(Settings.GEO)) {
       double[] metres = new Projection(from[0], from[1]).forward(to[0], to[1]);
       return Spectrum.dot(metres, metres);

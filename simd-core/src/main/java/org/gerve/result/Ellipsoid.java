@@ -3,6 +3,7 @@ package org.gerve.result;
 import java.util.Arrays;
 import org.gerve.input.GerveException;
 import org.gerve.input.Internal;
+import org.gerve.internal.table.Geocodes;
 import org.gerve.internal.view.Projection;
 import org.hipparchus.distribution.continuous.FDistribution;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ public final class Ellipsoid {
   private final double[][] covariance;
   private final int samples;
   private final double level;
-  private final boolean geographic;
+  private final @Nullable Geocodes geocodes;
 
   /** Made on first use, as it costs d³. Its fields are final, so threads may race to make it. */
   private @Nullable Boundary boundary;
@@ -31,15 +32,27 @@ public final class Ellipsoid {
   /**
    * @param covariance of the mode's error; constant columns have zero rows
    * @param samples how many observations are behind the covariance
+   * @param geocodes how the columns give places, if they are coordinates
    */
   @Internal
   public Ellipsoid(
-      double[] center, double[][] covariance, int samples, double level, boolean geographic) {
+      double[] center,
+      double[][] covariance,
+      int samples,
+      double level,
+      @Nullable Geocodes geocodes) {
     this.center = center;
     this.covariance = covariance;
     this.samples = samples;
     this.level = level;
-    this.geographic = geographic;
+    this.geocodes = geocodes;
+  }
+
+  /** A region of plain columns, or of a longitude and then a latitude. */
+  @Internal
+  public Ellipsoid(
+      double[] center, double[][] covariance, int samples, double level, boolean geographic) {
+    this(center, covariance, samples, level, geographic ? Geocodes.PLAIN : null);
   }
 
   /** The mode, in the data's columns. */
@@ -108,7 +121,7 @@ public final class Ellipsoid {
           "The location %s cannot be placed. Give one finite number for each of the %s columns."
               .formatted(Arrays.toString(row), center.length));
     }
-    double[] offset = offsetOf(row);
+    double[] offset = offsetOf(place(row));
     Whitening whitening = boundary().whitening();
     double[] white = whitening.apply(offset);
     return whitening.reaches(offset) && Spectrum.dot(white, white) <= boundary().squaredRadius();
@@ -120,16 +133,16 @@ public final class Ellipsoid {
    * @throws GerveException if the regions lie in different spaces
    */
   public boolean overlaps(Ellipsoid other) {
-    if (other.center.length != center.length || other.geographic != geographic) {
+    if (other.center.length != center.length || other.geographic() != geographic()) {
       throw new GerveException(
           "The two regions lie in different spaces. Fit both to the same columns, with the same"
               + " geo setting.");
     }
-    double[] offset = offsetOf(other.center);
+    double[] offset = offsetOf(other.place(other.center));
     double[][] theirs = other.shape();
-    if (geographic && (offset[0] != 0 || offset[1] != 0)) {
+    if (geographic() && (offset[0] != 0 || offset[1] != 0)) {
       // North is another direction there than here, by much near a pole.
-      double[] back = other.offsetOf(center);
+      double[] back = other.offsetOf(place(center));
       theirs = turn(theirs, Math.atan2(offset[1], offset[0]) - Math.atan2(-back[1], -back[0]));
     }
     return Overlap.exists(shape(), theirs, offset);
@@ -147,9 +160,11 @@ public final class Ellipsoid {
     if (points < 3) {
       throw new GerveException("An outline of " + points + " points has no area. Give 3 or more.");
     }
-    double xx = covariance[xColumn][xColumn];
-    double xy = covariance[xColumn][yColumn];
-    double yy = covariance[yColumn][yColumn];
+    int x = axis(xColumn);
+    int y = axis(yColumn);
+    double xx = covariance[x][x];
+    double xy = covariance[x][y];
+    double yy = covariance[y][y];
     double radius =
         Math.sqrt(squaredRadius(new Whitening(new double[][] {{xx, xy}, {xy, yy}}).rank()));
     double along = xx > 0 ? xy / Math.sqrt(xx) : 0;
@@ -159,8 +174,8 @@ public final class Ellipsoid {
       double cos = radius * Math.cos(2 * Math.PI * i / points);
       double sin = radius * Math.sin(2 * Math.PI * i / points);
       double[] offset = new double[center.length];
-      offset[yColumn] = along * cos + across * sin;
-      offset[xColumn] = Math.sqrt(xx) * cos;
+      offset[y] = along * cos + across * sin;
+      offset[x] = Math.sqrt(xx) * cos;
       double[] row = rowAt(offset);
       outline[i] = new double[] {row[xColumn], row[yColumn]};
     }
@@ -176,7 +191,17 @@ public final class Ellipsoid {
   }
 
   boolean geographic() {
-    return geographic;
+    return geocodes != null;
+  }
+
+  /** The covariance of coordinates has east first, whichever column is the longitude. */
+  private int axis(int column) {
+    return geocodes == null ? column : column ^ geocodes.longitudeColumn();
+  }
+
+  /** A row, with its longitude first if it has one. */
+  private double[] place(double[] row) {
+    return geocodes == null ? row : geocodes.place(row);
   }
 
   private Boundary boundary() {
@@ -221,20 +246,22 @@ public final class Ellipsoid {
     };
   }
 
-  private double[] offsetOf(double[] row) {
-    if (geographic) {
-      return new Projection(center[0], center[1]).forward(row[0], row[1]);
+  private double[] offsetOf(double[] place) {
+    if (geocodes != null) {
+      return new Projection(geocodes.longitude(center), geocodes.latitude(center))
+          .forward(place[0], place[1]);
     }
     double[] offset = new double[center.length];
-    Arrays.setAll(offset, j -> row[j] - center[j]);
+    Arrays.setAll(offset, j -> place[j] - center[j]);
     return offset;
   }
 
   private double[] rowAt(double[] offset) {
-    if (geographic) {
-      double[] row = new Projection(center[0], center[1]).reverse(offset[0], offset[1]);
-      row[0] += 360 * Math.rint((center[0] - row[0]) / 360);
-      return row;
+    if (geocodes != null) {
+      double longitude = geocodes.longitude(center);
+      double[] at =
+          new Projection(longitude, geocodes.latitude(center)).reverse(offset[0], offset[1]);
+      return geocodes.row(at[0] + 360 * Math.rint((longitude - at[0]) / 360), at[1]);
     }
     double[] row = new double[center.length];
     Arrays.setAll(row, j -> center[j] + offset[j]);

@@ -23,7 +23,12 @@ public final class Mode {
 
   /** How many rows are assigned to a mode. */
   @Internal
-  public record Members(double size, double share, double count) {}
+  public record Members(double size, double share, double count, @Nullable Excess excess) {
+    /** The members of a cluster, which has no background to stand above. */
+    public Members(double size, double share, double count) {
+      this(size, share, count, null);
+    }
+  }
 
   @Internal
   public Mode(
@@ -84,6 +89,11 @@ public final class Mode {
    */
   public double count() {
     return members.count();
+  }
+
+  /** How a hotspot stands above its background; empty for a cluster, and in a model of format 1. */
+  public Optional<Excess> excess() {
+    return Optional.ofNullable(members.excess());
   }
 
   /**

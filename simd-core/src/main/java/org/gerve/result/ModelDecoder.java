@@ -10,10 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gerve.input.GerveException;
 import org.gerve.input.Settings;
+import org.gerve.input.Task;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.search.Density;
 import org.gerve.internal.search.Predictor;
 import org.gerve.internal.table.Factors;
+import org.gerve.internal.table.Geocodes;
 import org.gerve.internal.table.Tally;
 import org.gerve.internal.tree.Levels;
 import org.gerve.internal.tree.ModeTree;
@@ -56,11 +58,12 @@ final class ModelDecoder {
   private Model model() {
     Run run = run();
     View view = ViewCodec.read(in, width, version);
-    List<Mode> modes = numbered(in.list(() -> mode(view)));
+    List<Mode> modes = numbered(in.list(() -> mode(view.withSolid(false))));
     int d = view.dimension();
     Partition partition = partition(d, modes.size());
-    List<Term> terms = in.list(() -> term(d, Partition.NONE, modes.size()));
-    Density density = new Density(view, terms, modes.stream().map(Mode::tally).toList());
+    List<Term> terms = in.list(() -> term(d - view.frame().depth(), Partition.NONE, modes.size()));
+    Density density =
+        new Density(view.withSolid(false), terms, modes.stream().map(Mode::tally).toList());
     Predictor predictor = new Predictor(view, partition, density);
     Levels levels = in.flag() ? levels(view) : null;
     List<Mode> withRows =
@@ -139,7 +142,9 @@ final class ModelDecoder {
                 in.matrix(d, d))
             : new Shape.Whole(in.matrix(width, width), in.matrix(width, width)),
         tally(view),
-        in.flag() ? uncertainty(() -> in.flag() ? basis(view, location) : null) : null);
+        in.flag()
+            ? uncertainty(view.frame().geocodes(), () -> in.flag() ? basis(view, location) : null)
+            : null);
   }
 
   private Mode flatMode(Tally none) {
@@ -153,18 +158,26 @@ final class ModelDecoder {
         members(),
         new Shape.Whole(in.matrix(width, width), curvature),
         none,
-        in.flag() ? uncertainty(() -> null) : null);
+        in.flag() ? uncertainty(Geocodes.PLAIN, () -> null) : null);
   }
 
   private Mode.Members members() {
-    return new Mode.Members(in.number(), in.number(), in.number());
+    boolean mayHaveExcess = version > 1 && settings.get(Settings.TASK) == Task.HOTSPOTS;
+    return new Mode.Members(
+        in.number(),
+        in.number(),
+        in.number(),
+        mayHaveExcess && in.flag()
+            ? new Excess(in.number(), in.number(), in.number(), in.flag())
+            : null);
   }
 
   private Tally tally(View view) {
     return new Tally(view.factors(), in.numbers(view.factors().slots()));
   }
 
-  private Uncertainty uncertainty(Supplier<Uncertainty.@Nullable Basis> basis) {
+  private Uncertainty uncertainty(
+      @Nullable Geocodes geocodes, Supplier<Uncertainty.@Nullable Basis> basis) {
     int replicates = in.integer();
     int matches = in.integer();
     List<Uncertainty.Interval> intervals =
@@ -172,7 +185,7 @@ final class ModelDecoder {
     ModelInput.require(replicates > 0 && matches >= 0 && matches <= replicates);
     ModelInput.require(intervals.isEmpty() || intervals.size() == width);
     return new Uncertainty(
-        replicates, matches, intervals, in.flag() ? ellipsoid() : null, basis.get());
+        replicates, matches, intervals, in.flag() ? ellipsoid(geocodes) : null, basis.get());
   }
 
   private Uncertainty.Basis basis(View view, double[] location) {
@@ -186,9 +199,13 @@ final class ModelDecoder {
     return new Uncertainty.Basis(location, precision, settings.get(Settings.CONFIDENCE));
   }
 
-  private Ellipsoid ellipsoid() {
+  private Ellipsoid ellipsoid(@Nullable Geocodes geocodes) {
     return new Ellipsoid(
-        in.numbers(width), in.matrix(width, width), in.integer(), in.number(), in.flag());
+        in.numbers(width),
+        in.matrix(width, width),
+        in.integer(),
+        in.number(),
+        in.flag() ? geocodes : null);
   }
 
   private Partition partition(int d, int clusters) {

@@ -1,5 +1,7 @@
 package org.gerve.result;
 
+import org.gerve.input.Settings;
+import org.gerve.input.Task;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.tree.Levels;
 import org.gerve.internal.tree.ModeTree;
@@ -30,7 +32,8 @@ final class ModelEncoder {
     out.list(model.columns(), out::text);
     run(model.run());
     ViewCodec.write(model.predictor().view(), out);
-    out.list(model.modes(), this::mode);
+    boolean hotspots = model.settings().get(Settings.TASK) == Task.HOTSPOTS;
+    out.list(model.modes(), mode -> mode(mode, hotspots));
     partition(model.predictor().partition());
     out.list(model.predictor().density().terms(), this::term);
     out.flag(model.levels().isPresent());
@@ -52,9 +55,13 @@ final class ModelEncoder {
     out.list(run.notes(), out::text);
   }
 
-  private void mode(Mode mode) {
+  private void mode(Mode mode, boolean hotspots) {
     out.numbers(mode.location());
     out.numbers(mode.logHeight(), mode.size(), mode.share(), mode.count());
+    if (hotspots) {
+      out.flag(mode.excess().isPresent());
+      mode.excess().ifPresent(this::excess);
+    }
     out.flag(mode.shape() instanceof Shape.Lifted);
     if (mode.shape() instanceof Shape.Lifted lifted) {
       out.numbers(lifted.units().place());
@@ -68,6 +75,11 @@ final class ModelEncoder {
     out.numbers(mode.tally().counts());
     out.flag(mode.uncertainty().isPresent());
     mode.uncertainty().ifPresent(this::uncertainty);
+  }
+
+  private void excess(Excess excess) {
+    out.numbers(excess.expected(), excess.ratio(), excess.pValue());
+    out.flag(excess.significant());
   }
 
   private void uncertainty(Uncertainty uncertainty) {

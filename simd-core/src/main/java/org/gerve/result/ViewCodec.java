@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gerve.internal.table.Factor;
 import org.gerve.internal.table.Factors;
+import org.gerve.internal.table.Geocodes;
+import org.gerve.internal.view.Chart;
 import org.gerve.internal.view.Embedding;
 import org.gerve.internal.view.Features;
 import org.gerve.internal.view.Frame;
+import org.gerve.internal.view.Globe;
 import org.gerve.internal.view.Projection;
 import org.gerve.internal.view.Subspace;
 import org.gerve.internal.view.View;
@@ -22,10 +25,9 @@ final class ViewCodec {
     for (int j = 0; j < frame.width(); j++) {
       out.numbers(frame.center(j), frame.scale(j));
     }
-    Projection projection = frame.projection();
-    out.flag(projection != null);
-    if (projection != null) {
-      out.numbers(projection.longitude(), projection.latitude());
+    out.flag(frame.projection() != null);
+    if (frame.projection() != null) {
+      write(frame.projection(), out);
     }
     out.list(IntStream.range(0, frame.dimension()).mapToObj(frame::column).toList(), out::integers);
     out.list(IntStream.range(0, frame.cycles()).mapToObj(frame::period).toList(), out::numbers);
@@ -55,7 +57,8 @@ final class ViewCodec {
       center[j] = in.number();
       scale[j] = in.number();
     }
-    Projection projection = in.flag() ? new Projection(in.number(), in.number()) : null;
+    Chart projection = in.flag() ? chart(in, version) : null;
+    ModelInput.require(projection == null || width == 2);
     if (version == 1) {
       return View.plain(new Frame(center, scale, projection));
     }
@@ -73,6 +76,28 @@ final class ViewCodec {
         new Embedding(
             shaping, in.matrix(embedded, shaping.slots()), in.matrix(embedded, shaping.slots()));
     return new View(features, subspace, embedding, new Factors(all, width));
+  }
+
+  /** A model that was read from format 1 keeps its projection when it is saved again. */
+  private static void write(Chart chart, ModelOutput out) {
+    out.numbers(chart.longitude(), chart.latitude());
+    out.flag(chart instanceof Globe);
+    if (chart instanceof Globe globe) {
+      out.integers(globe.geocodes().longitudeColumn());
+      out.flag(globe.geocodes().zeroLongitudeIsMissing());
+      out.flag(globe.geocodes().zeroLatitudeIsMissing());
+      out.flag(globe.isSolid());
+    }
+  }
+
+  private static Chart chart(ModelInput in, int version) {
+    double longitude = in.number();
+    double latitude = in.number();
+    if (version == 1 || !in.flag()) {
+      return new Projection(longitude, latitude);
+    }
+    Geocodes geocodes = new Geocodes(in.index(0, 2), in.flag(), in.flag());
+    return new Globe(longitude, latitude, geocodes, in.flag());
   }
 
   private static Subspace subspace(ModelInput in, int axes, int directions) {

@@ -31,8 +31,8 @@ public final class Hotspots extends Experiment {
       "task=hotspots geo=true hotspots=20 bandwidth=170 bootstrap=500";
   private static final double METRES = 200;
 
-  /** The target is 11 of the paper's 17. */
-  private static final int LEAST_PERCENT = 64;
+  /** The target is 12 of the paper's 17. */
+  private static final int LEAST_PERCENT = 70;
 
   @Mixin private Fits fits = new Fits();
 

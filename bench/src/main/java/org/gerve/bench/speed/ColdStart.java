@@ -95,9 +95,7 @@ final class ColdStart implements AutoCloseable {
 
   /** ELKI evaluates nothing, and prints only one line of labels. */
   Run elki(String algorithm) {
-    List<String> command = new ArrayList<>(List.of(Jvm.JAVA, Stopwatch.COLLECTOR));
-    command.addAll(List.of("-cp", stockClassPath(), KDDCLIApplication.class.getName()));
-    command.addAll(List.of("-dbc.in", file.toString()));
+    List<String> command = stockElki(file);
     command.addAll(words(algorithm));
     command.addAll(words("-evaluator NoAutomaticEvaluation -resulthandler ClusteringVectorDumper"));
     return Run.of(new ProcessBuilder(command));
@@ -127,8 +125,16 @@ final class ColdStart implements AutoCloseable {
     return Agreement.of(problem.labels(), clusters).ari();
   }
 
-  private static List<String> words(String line) {
+  static List<String> words(String line) {
     return List.of(line.split(" ", -1));
+  }
+
+  /** The start of a command that runs ELKI alone on a file. */
+  static List<String> stockElki(Path file) {
+    List<String> command = new ArrayList<>(List.of(Jvm.JAVA, Stopwatch.COLLECTOR));
+    command.addAll(List.of("-cp", stockClassPath(), KDDCLIApplication.class.getName()));
+    command.addAll(List.of("-dbc.in", file.toString()));
+    return command;
   }
 
   private static String stockClassPath() {

@@ -6,7 +6,9 @@ import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.support.Algebra;
 import org.gerve.internal.support.Moments;
 import org.gerve.internal.support.Workers;
+import org.gerve.internal.view.Globe;
 import org.gerve.internal.view.Points;
+import org.gerve.internal.view.View;
 
 /**
  * The cold end of the fit: one component of fixed covariance, at temperature zero, moved to the
@@ -40,6 +42,23 @@ public final class Climber {
     public double[][] within() {
       int d = kernel.dimension();
       return local.weight() > 0 ? local.covariance() : new double[d][d];
+    }
+
+    /**
+     * The same peak on a globe's plane, if it lies in space. Its height is then per square metre.
+     */
+    public Peak measured(View view) {
+      Globe solid = view.frame().solid();
+      if (solid == null) {
+        return this;
+      }
+      double[] up = solid.directions(location())[2];
+      Gaussian flat = view.measure(kernel);
+      return new Peak(
+          flat,
+          logSum + view.frame().logThickness(Algebra.dot(up, kernel.multiply(up))),
+          Moments.of(flat.mean(), view.measure(location(), within(), 1)),
+          converged);
     }
 
     /** The negative Hessian of the smoothed log density: S - S C S, with C the local covariance. */

@@ -1,48 +1,44 @@
 package org.gerve.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.gerve.internal.kernel.Gaussian;
+import java.util.PriorityQueue;
 import org.gerve.internal.support.Order;
-import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
-import org.gerve.internal.view.Points;
+import org.gerve.internal.view.Bins.Bin;
+import org.gerve.internal.view.KdTree;
 import org.hipparchus.util.MathArrays;
 
 /** Starting points on the highest peaks of the kernel density, one to a peak where possible. */
-final class DensePoints {
+public final class DensePoints {
   private static final int MOST_CANDIDATES = 20_000;
+
+  /** In bandwidths, the widest box that stands for its points, as a candidate and in a sum. */
+  private static final double BOX = 1;
 
   /** Two peaks of a Gaussian kernel density are seldom nearer than this many bandwidths. */
   private static final double APART = 1.25;
 
   private DensePoints() {}
 
-  /** One representative of a grid cell, and the weight in that cell. */
-  private record Candidate(int index, double weight) {}
-
-  static List<double[]> find(Points points, int count, double variance, Workers workers) {
-    double bandwidth = Math.sqrt(variance);
-    List<double[]> candidates = fullestCells(points, bandwidth / 2);
-    Gaussian kernel = Gaussian.isotropic(candidates.get(0), variance);
+  /** Up to so many, the densest first. */
+  public static List<double[]> find(KdTree tree, int count, double bandwidth, Workers workers) {
+    List<double[]> candidates = fullestBoxes(tree, bandwidth);
     double[] heights = new double[candidates.size()];
     workers.run(
         heights.length,
-        (worker, c) ->
-            heights[c] = DataTerm.of(points, kernel.at(candidates.get(c)), false, worker).logSum());
-    // A candidate with a denser one nearby is on that one's slope, chosen or not.
-    List<double[]> denser = new ArrayList<>();
+        (worker, c) -> heights[c] = tree.kernelSum(candidates.get(c), bandwidth, BOX, true));
+    boolean[] denser = new boolean[heights.length];
     List<double[]> chosen = new ArrayList<>();
     for (int c : Order.descending(heights)) {
       workers.checkCancelled();
-      double[] place = candidates.get(c);
-      if (denser.stream().noneMatch(o -> MathArrays.distance(o, place) < APART * bandwidth)) {
-        chosen.add(place);
+      // A candidate with a denser one nearby is on that one's slope, chosen or not.
+      if (!hasNeighbour(candidates, c, denser, APART * bandwidth)) {
+        chosen.add(candidates.get(c));
       }
-      denser.add(place);
+      denser[c] = true;
       if (chosen.size() == count) {
         break;
       }
@@ -50,23 +46,33 @@ final class DensePoints {
     return chosen;
   }
 
-  private static List<double[]> fullestCells(Points points, double side) {
-    Map<Seed, Candidate> cells = new LinkedHashMap<>();
-    for (int i = 0; i < points.size(); i++) {
-      Seed cell = new Seed(0);
-      for (int a = 0; a < points.dimension(); a++) {
-        cell = cell.of((long) Math.floor(points.get(i, a) / side));
+  /** Looks both ways along places that are sorted by their first coordinate. */
+  private static boolean hasNeighbour(List<double[]> places, int c, boolean[] among, double reach) {
+    double[] own = places.get(c);
+    for (int step : new int[] {-1, 1}) {
+      for (int o = c + step;
+          o >= 0 && o < among.length && Math.abs(places.get(o)[0] - own[0]) < reach;
+          o += step) {
+        if (among[o] && MathArrays.distance(places.get(o), own) < reach) {
+          return true;
+        }
       }
-      cells.merge(
-          cell,
-          new Candidate(i, points.weight(i)),
-          (first, next) -> new Candidate(first.index(), first.weight() + next.weight()));
     }
-    return cells.values().stream()
-        .filter(cell -> cell.weight() > 0)
-        .sorted(Comparator.comparingDouble(Candidate::weight).reversed())
-        .limit(MOST_CANDIDATES)
-        .map(cell -> points.point(cell.index()))
-        .toList();
+    return false;
+  }
+
+  private static List<double[]> fullestBoxes(KdTree tree, double bandwidth) {
+    PriorityQueue<Bin> fullest = new PriorityQueue<>(Comparator.comparingDouble(Bin::weight));
+    tree.visit(
+        BOX * bandwidth,
+        (point, weight, squares) -> {
+          if (fullest.size() == MOST_CANDIDATES && weight > fullest.element().weight()) {
+            fullest.remove();
+          }
+          if (fullest.size() < MOST_CANDIDATES) {
+            fullest.add(new Bin(point.clone(), weight, squares));
+          }
+        });
+    return fullest.stream().map(Bin::center).sorted(Arrays::compare).toList();
   }
 }

@@ -36,6 +36,7 @@ public final class Planner {
   private final Settings settings;
   private final Frame frame;
   private final Axes axes;
+  private final List<double[]> dense;
   private final Starts starts;
 
   /**
@@ -75,10 +76,16 @@ public final class Planner {
   }
 
   public Planner(Settings settings, Frame frame, Axes axes) {
+    this(settings, frame, axes, List.of());
+  }
+
+  /** A planner whose automatic start is on these dense points. */
+  public Planner(Settings settings, Frame frame, Axes axes, List<double[]> dense) {
     this.settings = settings;
     this.frame = frame;
     this.axes = axes;
-    this.starts = new Starts(settings, frame);
+    this.dense = dense;
+    this.starts = new Starts(settings, frame, dense);
   }
 
   /** The number of components that the settings fix, if they do. */
@@ -124,7 +131,9 @@ public final class Planner {
 
   public Prepared prepare(Points points, Defaults defaults, Seed seed, Workers workers) {
     int k = components().orElse(defaults.components());
-    Cells quantised = quantise(points, k, seed, workers);
+    // Dense points come with their floor, so no k-means is needed for either.
+    Cells quantised =
+        dense.isEmpty() ? quantise(points, k, seed, workers) : new Cells(points, dense, workers);
     Optional<Double> givenStart = settings.find(Settings.START_VARIANCE);
     Optional<Double> givenCeiling = settings.find(Settings.VARIANCE_MAX);
     double most = givenCeiling.orElse(Double.POSITIVE_INFINITY);
@@ -159,7 +168,7 @@ public final class Planner {
     int steps = settings.find(Settings.ITERATIONS).orElse(defaults.steps());
     double tolerance =
         settings.find(Settings.STOP_MEAN).orElse(defaults.tolerance() * Math.sqrt(floor));
-    Cooling cooling = cooling(points, start, steps, workers);
+    Cooling cooling = cooling(points, start, steps, frame.logThickness(floor), workers);
     return new Prepared(start, new Plan(settings, family, cooling, domain, tolerance));
   }
 
@@ -206,17 +215,18 @@ public final class Planner {
    * The temperature is a level of density: a component spreads out where the data is thinner than
    * that, and contracts where it is denser. It starts at the lower quartile of the components'.
    */
-  private Cooling cooling(Points points, Mixture start, int steps, Workers workers) {
+  private Cooling cooling(
+      Points points, Mixture start, int steps, double logThickness, Workers workers) {
     double logStart =
         settings
             .find(Settings.TEMPERATURE_START)
-            .map(Math::log)
+            .map(given -> Math.log(given) - logThickness)
             .orElseGet(() -> lowLogDensity(points, start, workers));
     Schedule schedule = settings.get(Settings.SCHEDULE);
     double logStop =
         settings
             .find(Settings.TEMPERATURE)
-            .map(Math::log)
+            .map(given -> Math.log(given) - logThickness)
             .orElse(schedule == Schedule.CONSTANT ? logStart : Double.NEGATIVE_INFINITY);
     return new Cooling(settings, schedule, steps, logStart, logStop);
   }

@@ -8,21 +8,28 @@ import org.gerve.input.GerveException;
 import org.gerve.input.Grammar;
 import org.gerve.input.Settings;
 import org.gerve.input.Start;
-import org.gerve.input.Task;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
 import org.gerve.internal.view.Cells;
 import org.gerve.internal.view.Frame;
+import org.gerve.internal.view.KdTree;
 import org.gerve.internal.view.Points;
 
 /** Where the components' means start. */
 public final class Starts {
   private final Settings settings;
   private final Frame frame;
+  private final List<double[]> dense;
 
-  public Starts(Settings settings, Frame frame) {
+  /**
+   * The starts that the settings ask for.
+   *
+   * @param dense the dense points, if the caller has found them and they are the automatic start
+   */
+  Starts(Settings settings, Frame frame, List<double[]> dense) {
     this.settings = settings;
     this.frame = frame;
+    this.dense = dense;
   }
 
   /** The means that the settings give, if any. */
@@ -38,7 +45,7 @@ public final class Starts {
             "A mean in start.means has %s numbers but the data has %s columns. Give one per column."
                 .formatted(row.length, frame.width()));
       }
-      double[] mean = new double[frame.dimension()];
+      double[] mean = new double[frame.dimension() + frame.depth()];
       frame.toPoint(row, mean);
       means.add(mean);
     }
@@ -63,14 +70,11 @@ public final class Starts {
       case KMEANS -> quantised.centers();
       case KMEANSPP -> Cells.spreadOut(points, k, seed, workers);
       case UNIFORM -> uniform(points, k, seed.random());
-      case DENSE -> DensePoints.find(points, k, variance, workers);
-      case AUTO ->
-          given()
-              .orElseGet(
-                  () ->
-                      settings.get(Settings.TASK) == Task.HOTSPOTS
-                          ? DensePoints.find(points, k, variance, workers)
-                          : quantised.centers());
+      case DENSE ->
+          dense.isEmpty()
+              ? DensePoints.find(KdTree.of(points), k, Math.sqrt(variance), workers)
+              : dense;
+      case AUTO -> given().orElse(dense.isEmpty() ? quantised.centers() : dense);
     };
   }
 

@@ -66,7 +66,7 @@ public final class Descriptions {
 
   private static List<String> lines(Facts facts, List<List<Mode>> groups) {
     if (facts.geo) {
-      return places(groups);
+      return places(facts, groups);
     } else if (groups.size() == 1) {
       return List.of(lone(facts, groups.get(0)));
     }
@@ -118,15 +118,15 @@ public final class Descriptions {
   }
 
   /** Coordinates are told by their bearing from the middle of all groups, and by their place. */
-  private static List<String> places(List<List<Mode>> groups) {
+  private static List<String> places(Facts facts, List<List<Mode>> groups) {
     List<Mode> all = new ArrayList<>();
     for (List<Mode> group : groups) {
       all.addAll(group);
     }
     List<String> lines = new ArrayList<>();
     for (List<Mode> group : groups) {
-      double[] middle = middle(all);
-      double[] at = middle(group);
+      double[] middle = middle(facts, all);
+      double[] at = middle(facts, group);
       double[] way = new Projection(middle[0], middle[1]).forward(at[0], at[1]);
       double metres = Math.hypot(way[0], way[1]);
       String distance =
@@ -149,14 +149,15 @@ public final class Descriptions {
   }
 
   /** The longitude and latitude of the modes' centre of mass. */
-  private static double[] middle(List<Mode> modes) {
-    double[] first = modes.get(0).location();
+  private static double[] middle(Facts facts, List<Mode> modes) {
+    double[] first = facts.place(modes.get(0).location());
     Projection projection = new Projection(first[0], first[1]);
     double east = 0;
     double north = 0;
     double weight = Double.MIN_NORMAL;
     for (Mode mode : modes) {
-      double[] at = projection.forward(mode.location()[0], mode.location()[1]);
+      double[] place = facts.place(mode.location());
+      double[] at = projection.forward(place[0], place[1]);
       east += mode.size() * at[0];
       north += mode.size() * at[1];
       weight += mode.size();

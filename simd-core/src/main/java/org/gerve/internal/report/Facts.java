@@ -11,6 +11,7 @@ import org.gerve.input.Host;
 import org.gerve.input.Settings;
 import org.gerve.input.Task;
 import org.gerve.internal.support.Algebra;
+import org.gerve.internal.table.Geocodes;
 import org.gerve.internal.view.Frame;
 import org.gerve.internal.view.Viewpoint;
 import org.gerve.result.ClusterTree;
@@ -26,6 +27,7 @@ public final class Facts {
 
   private static final int LONGEST_NAME = 24;
   private static final int MOST_COUNTS = 4;
+  private static final double FAR_METRES = 10_000;
 
   /** A mode that fewer refits find again has no interval. */
   private static final int FEWEST_MATCHES = 4;
@@ -135,7 +137,27 @@ public final class Facts {
 
   /** A distance, with its unit if it has one. */
   public String length(double x) {
-    return magnitude(x) + (geo ? " m" : "");
+    return isFar(x) ? magnitude(x / 1000) + " km" : magnitude(x) + (geo ? " m" : "");
+  }
+
+  private boolean isFar(double x) {
+    return geo && x >= FAR_METRES;
+  }
+
+  /** How the columns give places, if they are coordinates. */
+  public Geocodes geocodes() {
+    Geocodes geocodes = model.view().frame().geocodes();
+    return geocodes == null ? Geocodes.PLAIN : geocodes;
+  }
+
+  /** A mode's location, with the longitude first if it has one. */
+  public double[] comparable(Mode mode) {
+    return geo ? place(mode.location()) : mode.location();
+  }
+
+  /** The longitude and latitude of a row of coordinates, in that order. */
+  public double[] place(double[] row) {
+    return geocodes().place(row);
   }
 
   /** Whole metres, unless they are few. */
@@ -194,13 +216,16 @@ public final class Facts {
   /** The semi-axes of an ellipse, such as "120 × 85 m". */
   public String semiAxes(Ellipsoid ellipse) {
     double[] axes = ellipse.semiAxes();
-    return magnitude(axes[0]) + " × " + length(axes[1]);
+    return isFar(axes[0])
+        ? magnitude(axes[0] / 1000) + " × " + magnitude(axes[1] / 1000) + " km"
+        : magnitude(axes[0]) + " × " + length(axes[1]);
   }
 
   /** A mode in a few words. */
   public String headline(int cluster) {
     Mode mode = modes.get(cluster);
     String headline = noun() + " " + cluster + ", size " + Numbers.size(mode.size());
+    headline += Excesses.isSignificant(mode) ? ", significant" : "";
     return bootstrapped ? headline + ", stability " + stability(mode) : headline;
   }
 

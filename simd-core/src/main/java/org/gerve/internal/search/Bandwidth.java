@@ -3,11 +3,9 @@ package org.gerve.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.gerve.internal.fit.DataTerm;
-import org.gerve.internal.kernel.Gaussian;
+import org.gerve.internal.support.Algebra;
 import org.gerve.internal.support.Workers;
-import org.gerve.internal.view.Axes;
-import org.gerve.internal.view.Points;
+import org.gerve.internal.view.KdTree;
 
 /**
  * The hotspots' bandwidth: the widest whose kernel density predicts each point from the rest nearly
@@ -16,64 +14,97 @@ import org.gerve.internal.view.Points;
 final class Bandwidth {
   private static final int PROBES = 2000;
   private static final double RUNG = 1.2;
-  private static final int MOST_RUNGS = 40;
+  private static final int MOST_RUNGS = 120;
   private static final int PATIENCE = 3;
+  private static final double BOX = 1.5;
 
   /** The share of a flat background, without which a few isolated points would decide. */
   private static final double BACKGROUND = 0.1;
 
+  /** The rows at one place have at most this share of the say, since none predicts the others. */
+  private static final double MOST_TIED = 0.02;
+
   /** Peaks need more smoothing than the density does, so this share of the best gain is enough. */
   private static final double ENOUGH = 0.8;
 
-  private Bandwidth() {}
+  /**
+   * The gain is that over a kernel so many rungs wider than the best, about five times. Over a flat
+   * map it would grow with the empty land between two cities.
+   */
+  private static final int GAIN_RUNGS = 9;
 
-  static double choose(Points points, Axes axes, Workers workers) {
-    int d = points.dimension();
-    double spread = Arrays.stream(axes.spreads()).max().orElseThrow();
-    double step = Arrays.stream(axes.steps()).max().orElseThrow();
-    // Scott's rule suits one smooth peak, so with some room it bounds the search from above.
-    double start = Math.max(step, RUNG * spread * Math.pow(points.size(), -1.0 / (d + 4)));
-    double logFlat = 0;
-    for (double axis : axes.spreads()) {
-      logFlat -= Math.log(4 * Math.max(axis, start));
-    }
-    int probes = Math.min(PROBES, points.size());
-    int[] at = new int[probes];
-    Arrays.setAll(at, p -> (int) ((long) p * points.size() / probes));
-    // Points at the very same place are left out with the probe, or ties would win outright.
-    double[] tied = new double[probes];
-    workers.run(probes, (w, p) -> tied[p] = points.weightWithin(points.point(at[p]), 0));
+  private final KdTree tree;
+  private final int[] probes;
+  private final double[] says;
+  private final double[] spreads;
+  private final double start;
 
+  private Bandwidth(KdTree tree, double[] spreads, double start) {
+    this.tree = tree;
+    this.spreads = spreads;
+    this.start = start;
+    probes = tree.probes(PROBES);
+    says = new double[probes.length];
+    Arrays.setAll(
+        says,
+        p ->
+            tree.weight(probes[p])
+                * Math.min(1, MOST_TIED * tree.total() / tree.within(tree.point(probes[p]), 0)[0]));
+  }
+
+  /**
+   * Chooses the bandwidth.
+   *
+   * @param spreads of the rows along each measured axis
+   * @param step to which they were rounded, below which every tie would be a peak
+   */
+  static double choose(KdTree tree, double[] spreads, double step, Workers workers) {
+    double start = widest(tree, spreads);
+    return start <= step ? step : new Bandwidth(tree, spreads, start).descend(step, workers);
+  }
+
+  /** Scott's rule suits one smooth peak, so with some room it bounds the bandwidth from above. */
+  static double widest(KdTree tree, double[] spreads) {
+    double spread = Arrays.stream(spreads).max().orElseThrow();
+    return RUNG * spread * Math.pow(tree.size(), -1.0 / (spreads.length + 4));
+  }
+
+  private double descend(double step, Workers workers) {
     List<Double> scores = new ArrayList<>();
     int best = 0;
     for (int rung = 0; rung <= Math.min(MOST_RUNGS, best + PATIENCE); rung++) {
       workers.report("Choosing the bandwidth", rung, MOST_RUNGS);
-      double bandwidth = Math.max(step, start / Math.pow(RUNG, rung));
-      scores.add(score(points, at, tied, bandwidth, logFlat, workers));
+      scores.add(score(Math.max(step, start / Math.pow(RUNG, rung)), workers));
       best = scores.get(rung) > scores.get(best) ? rung : best;
     }
-    double enough = scores.get(0) + ENOUGH * (scores.get(best) - scores.get(0));
-    int widest = 0;
-    while (scores.get(widest) < enough) {
+    int widest = Math.max(0, best - GAIN_RUNGS);
+    double enough = scores.get(widest) + ENOUGH * (scores.get(best) - scores.get(widest));
+    while (widest < best && scores.get(widest) < enough) {
       widest++;
     }
-    return Math.max(step, start / Math.pow(RUNG, widest));
+    // Between the rungs, so that where the ladder starts hardly matters.
+    double above =
+        widest == 0
+            ? 0
+            : (scores.get(widest) - enough) / (scores.get(widest) - scores.get(widest - 1));
+    return Math.max(step, start / Math.pow(RUNG, widest - above));
   }
 
-  private static double score(
-      Points points, int[] at, double[] tied, double bandwidth, double logFlat, Workers workers) {
-    Gaussian shape = Gaussian.isotropic(points.point(0), bandwidth * bandwidth);
-    double logScale = shape.logPeak() - Math.log(points.total()) - logFlat;
-    double[] scores = new double[at.length];
+  private double score(double bandwidth, Workers workers) {
+    double logScale =
+        Arrays.stream(spreads)
+                .map(s -> Math.log(4 * Math.max(s, start) / (Math.sqrt(2 * Math.PI) * bandwidth)))
+                .sum()
+            - Math.log(tree.total());
+    double[] scores = new double[probes.length];
     workers.run(
-        at.length,
+        probes.length,
         (worker, p) -> {
-          double logSum =
-              DataTerm.of(points, shape.at(points.point(at[p])), false, worker).logSum();
-          double others = Math.exp(logSum - shape.logPeak()) - tied[p] * (1 + 1e-9);
-          double ratio = others > 0 ? Math.exp(Math.min(700, Math.log(others) + logScale)) : 0;
-          scores[p] = points.weight(at[p]) * Math.log(BACKGROUND + (1 - BACKGROUND) * ratio);
+          // Points at the very same place are left out with the probe, or ties would win outright.
+          double others = tree.kernelSum(tree.point(probes[p]), bandwidth, BOX, false);
+          double ratio = Math.exp(Math.min(700, Math.log(others) + logScale));
+          scores[p] = says[p] * Math.log(BACKGROUND + (1 - BACKGROUND) * ratio);
         });
-    return Arrays.stream(scores).sum();
+    return Algebra.sum(scores);
   }
 }

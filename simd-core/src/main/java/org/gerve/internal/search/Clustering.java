@@ -33,7 +33,8 @@ public record Clustering(
   public static Clustering of(Search search, Rows rows, Workers workers) {
     workers.report("Labelling", 0, 2);
     Partition draft = search.partition();
-    Labels labels = Labels.of(rows, draft, workers);
+    Rows searched = search instanceof Search.OfPeaks ofPeaks ? ofPeaks.rows() : rows;
+    Labels labels = Labels.of(searched, draft, workers);
     double[] sizes = labels.sizes();
     List<Integer> sources = order(sizes, draft.radius().isEmpty());
     int[] numbers = IntStream.range(0, sizes.length).map(sources::indexOf).toArray();
@@ -42,7 +43,7 @@ public record Clustering(
       labels.renumber(numbers);
     } else {
       // A mode that won no row still took a share of the probabilities.
-      labels = Labels.of(rows, partition, workers);
+      labels = Labels.of(searched, partition, workers);
     }
 
     workers.report("Labelling", 1, 2);
@@ -103,7 +104,7 @@ public record Clustering(
         fittedToRows && partition.divisions().isEmpty() && Density.isGaussian(rows.view())
             ? labels.logLikelihood()
             : density.logLikelihood(rows, workers);
-    Predictor predictor = new Predictor(rows.view(), partition, density);
+    Predictor predictor = new Predictor(searched.view(), partition, density);
     return new Clustering(clusters, labels, predictor, logLikelihood, members.strays());
   }
 

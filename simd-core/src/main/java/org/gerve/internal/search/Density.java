@@ -55,6 +55,10 @@ public final class Density {
             .toList();
   }
 
+  View view() {
+    return view;
+  }
+
   public List<Term> terms() {
     return terms;
   }

@@ -20,31 +20,32 @@ import org.gerve.internal.tree.Partition;
 import org.gerve.internal.tree.Term;
 import org.gerve.internal.view.Points;
 import org.gerve.internal.view.Rows;
-import org.gerve.internal.view.Sampler;
 import org.hipparchus.util.MathArrays;
 
 /**
  * The highest peaks over a background. An overcomplete mixture starts on dense points and anneals
  * to a positive temperature, at which components on weak peaks spread out and are pruned. The rest
  * settle on the peaks of the density at the bandwidth, and the highest of those are the hotspots.
+ * Every run sees the rows through one set of bins, which are fine only around the starts.
  */
 record HotspotSearch(
-    Points points,
-    Resampling resampling,
-    int wanted,
+    Rows rows,
+    Terrain terrain,
     double radius,
     List<Resolved> elbow,
     Planner.Fitted fitted,
-    List<Peak> peaks)
+    List<Peak> peaks,
+    List<Finding> findings,
+    List<String> notes)
     implements Search.OfPeaks {
   private static final int STEPS = 30;
   private static final double TOLERANCE = 0.02;
-  private static final double POLISH = 1e-3;
 
   /** As in the paper, a component of ten times its least volume has found no peak. */
   private static final double PRUNE_VOLUMES = 10;
 
-  private static final double RADIUS_BANDWIDTHS = 2;
+  /** The paper's hotspots are spread over about so many bandwidths, which its gates suit. */
+  private static final double MATCHING_BANDWIDTHS = 20;
 
   /** The elbow's temperatures fall by this factor, at most so many times. */
   private static final double LOG_RUNG = Math.log(1.5);
@@ -53,33 +54,42 @@ record HotspotSearch(
   private static final int RUNGS_PAST_ELBOW = 3;
 
   static HotspotSearch run(Rows rows, Settings given, Seed seed, Workers workers) {
-    Points points = new Sampler(rows, seed, workers).all().compacted();
-    List<Resolved> elbow = new ArrayList<>();
-    int wanted = given.get(Settings.HOTSPOTS);
-    Settings settings =
-        new Planner(given, rows.frame(), rows.axes()).floor().isPresent()
-            ? given
-            : given.with(Settings.BANDWIDTH, Bandwidth.choose(points, rows.axes(), workers));
-    Planner planner = new Planner(settings, rows.frame(), rows.axes());
-    var defaults = new Planner.Defaults(Math.max(3 * wanted, wanted + 20), STEPS, TOLERANCE);
+    Terrain terrain = Terrain.of(rows, given, workers);
+    Settings settings = terrain.settings();
+    Points points = terrain.points();
+    Planner planner = new Planner(settings, rows.frame(), rows.axes(), terrain.starts());
+    var defaults = new Planner.Defaults(Terrain.components(settings), STEPS, TOLERANCE);
     boolean hasTemperature =
         settings.find(Settings.TEMPERATURE).isPresent()
             || settings.get(Settings.SCHEDULE) == Schedule.NONE;
     Planner.Prepared prepared = planner.prepare(points, defaults, seed, workers);
+    List<Resolved> elbow = new ArrayList<>();
     if (hasTemperature) {
       prepared = prepared.stoppingAt(prepared.plan().cooling().logStop());
     } else {
-      prepared = prepared.stoppingAt(findElbow(points, prepared, elbow, seed, workers));
+      prepared = prepared.stoppingAt(findElbow(terrain, prepared, elbow, seed, workers));
     }
     Planner.Fitted fitted = planner.fit(points, prepared, seed, workers);
-    List<Peak> peaks = highest(points, fitted, workers);
+    int wanted = settings.get(Settings.HOTSPOTS);
+    // Bins can swap two peaks of nearly one height, so more than are wanted go on to the rows.
+    List<Peak> rough = highest(terrain, points, fitted, 2 * wanted, workers);
+    List<Peak> exact =
+        workers.map(rough.size(), (worker, p) -> terrain.polish(rough.get(p), worker));
+    List<Peak> peaks = distinct(exact, wanted, prepared.plan());
     if (peaks.isEmpty()) {
       throw Meeting.nothingLeft();
     }
-    double bandwidth = Math.sqrt(prepared.plan().family().floor());
-    double radius = settings.find(Settings.RADIUS).orElse(RADIUS_BANDWIDTHS * bandwidth);
+    List<double[]> places = peaks.stream().map(Peak::location).toList();
+    List<Finding> findings = terrain.test(places, workers);
+    List<String> notes = new ArrayList<>();
+    if (peaks.size() < wanted) {
+      notes.add(
+          "Of the %s hotspots asked for, %s were resolved. A smaller bandwidth resolves more."
+              .formatted(wanted, peaks.size()));
+    }
+    terrain.noteOnPiles(places).ifPresent(notes::add);
     return new HotspotSearch(
-        points, Resampling.of(rows, settings), wanted, radius, elbow, fitted, peaks);
+        rows, terrain, terrain.radius(), elbow, fitted, peaks, findings, notes);
   }
 
   /**
@@ -87,9 +97,16 @@ record HotspotSearch(
    * Each temperature that is tried is added to the elbow.
    */
   private static double findElbow(
-      Points points, Planner.Prepared prepared, List<Resolved> elbow, Seed seed, Workers workers) {
+      Terrain terrain,
+      Planner.Prepared prepared,
+      List<Resolved> elbow,
+      Seed seed,
+      Workers workers) {
+    Points points = terrain.points();
+    int wanted = terrain.settings().get(Settings.HOTSPOTS);
     Planner.Prepared cold = prepared.stoppingAt(Double.NEGATIVE_INFINITY);
-    List<Peak> targets = highest(points, Planner.anneal(points, cold, seed, workers), workers);
+    List<Peak> targets =
+        highest(terrain, points, Planner.anneal(points, cold, seed, workers), wanted, workers);
     if (targets.isEmpty()) {
       throw Meeting.nothingLeft();
     }
@@ -101,7 +118,7 @@ record HotspotSearch(
       double logTemperature = top - rung * LOG_RUNG;
       Planner.Prepared warm = prepared.stoppingAt(logTemperature);
       Planner.Fitted run = Planner.anneal(points, warm, seed, workers);
-      List<Peak> found = highest(points, run, workers);
+      List<Peak> found = highest(terrain, points, run, wanted, workers);
       int resolved = (int) targets.stream().filter(t -> isNear(t, found, distance)).count();
       elbow.add(new Resolved(logTemperature, survivors(run).size(), resolved));
       if (resolved == targets.size() && Double.isInfinite(chosen)) {
@@ -120,7 +137,8 @@ record HotspotSearch(
     return Meeting.survivors(run.annealed().mixture(), plan.settings(), widest);
   }
 
-  private static List<Peak> highest(Points data, Planner.Fitted run, Workers workers) {
+  private static List<Peak> highest(
+      Terrain terrain, Points data, Planner.Fitted run, int most, Workers workers) {
     Plan plan = run.prepared().plan();
     Mixture mixture = run.annealed().mixture();
     List<Integer> kept = survivors(run);
@@ -130,13 +148,17 @@ record HotspotSearch(
             (worker, k) -> {
               double[] mean = mixture.component(kept.get(k)).mean();
               Gaussian cold = Gaussian.isotropic(mean, plan.family().floor());
-              return Climber.climb(data, cold, POLISH, worker);
+              return Climber.climb(data, cold, Terrain.POLISH, worker);
             });
-    reached.sort(Comparator.comparingDouble(Peak::logSum).reversed());
-    int wanted = plan.settings().get(Settings.HOTSPOTS);
+    return distinct(reached.stream().filter(terrain::resolves).toList(), most, plan);
+  }
+
+  /** Up to so many of the highest peaks, each once. */
+  private static List<Peak> distinct(List<Peak> peaks, int most, Plan plan) {
     List<Peak> distinct = new ArrayList<>();
-    for (Peak peak : reached) {
-      if (distinct.size() < wanted && !isNear(peak, distinct, Meeting.mergeDistance(plan))) {
+    for (Peak peak :
+        peaks.stream().sorted(Comparator.comparingDouble(Peak::logSum).reversed()).toList()) {
+      if (distinct.size() < most && !isNear(peak, distinct, Meeting.mergeDistance(plan))) {
         distinct.add(peak);
       }
     }
@@ -158,43 +180,52 @@ record HotspotSearch(
   }
 
   @Override
+  public double[] mode(int cluster) {
+    return peaks.get(cluster).location();
+  }
+
+  @Override
   public Gaussian anchor(int cluster) {
-    return peaks.get(cluster).kernel();
+    return peaks.get(cluster).measured(rows.view()).kernel();
   }
 
   @Override
   public Peak locate(int cluster, Points members, Workers workers) {
-    return peaks.get(cluster);
+    return peaks.get(cluster).measured(rows.view());
   }
 
   @Override
-  public Optional<Double> count(int cluster) {
-    return Optional.of(points.weightWithin(peaks.get(cluster).location(), radius));
+  public Optional<Finding> finding(int cluster) {
+    return Optional.of(findings.get(cluster));
   }
 
-  /** A hotspot is lost if it melts at the stopping temperature, or others overtake it. */
+  @Override
+  public OptionalDouble matchingUnit() {
+    return OptionalDouble.of(MATCHING_BANDWIDTHS * terrain.bandwidth());
+  }
+
+  /**
+   * A hotspot is lost if others overtake it, or it melts at a given temperature. A resample's own
+   * elbow would resolve what its coldest run does, so there that run stands for it.
+   */
   @Override
   public List<double[]> refit(Seed seed, Workers worker) {
-    Points resample = resampling.apply(points, seed);
+    Points resample = terrain.resample(seed);
     if (resample.total() == 0) {
       return List.of();
     }
-    Planner.Fitted run = Planner.anneal(resample, fitted.prepared(), seed, worker);
-    return highest(resample, run, worker).stream().map(Peak::location).toList();
+    Planner.Prepared prepared =
+        elbow.isEmpty()
+            ? fitted.prepared()
+            : fitted.prepared().stoppingAt(Double.NEGATIVE_INFINITY);
+    Planner.Fitted run = Planner.anneal(resample, prepared, seed, worker);
+    int wanted = terrain.settings().get(Settings.HOTSPOTS);
+    return highest(terrain, resample, run, wanted, worker).stream().map(Peak::location).toList();
   }
 
   @Override
   public double refitWork() {
-    // A component at the bandwidth sees a small part of the rows.
-    return fitted.work(points) / 8;
-  }
-
-  @Override
-  public List<String> notes() {
-    return peaks.size() == wanted
-        ? List.of()
-        : List.of(
-            "Of the %s hotspots asked for, %s were resolved. A smaller bandwidth resolves more."
-                .formatted(wanted, peaks.size()));
+    // A component at the bandwidth sees a small part of the bins.
+    return fitted.work(terrain.points()) / 8;
   }
 }

@@ -20,6 +20,7 @@ import org.gerve.internal.view.Sampler;
 
 /** The paper's procedure and nothing else: anneal, prune, merge, assign by responsibility. */
 record PaperSearch(
+    Rows rows,
     Points points,
     Resampling resampling,
     Planner planner,
@@ -42,7 +43,7 @@ record PaperSearch(
     if (groups.isEmpty()) {
       throw Meeting.nothingLeft();
     }
-    return new PaperSearch(points, Resampling.of(rows, settings), planner, fitted, groups);
+    return new PaperSearch(rows, points, Resampling.of(rows, settings), planner, fitted, groups);
   }
 
   /** Doubles an automatic number of components while most end on a mode of their own. */
@@ -97,12 +98,20 @@ record PaperSearch(
 
   @Override
   public Gaussian anchor(int cluster) {
-    return merged(fitted, groups.get(cluster));
+    Gaussian shape = merged(fitted, groups.get(cluster));
+    return rows.frame().solid() == null ? shape : rows.view().measure(shape);
+  }
+
+  @Override
+  public double[] mode(int cluster) {
+    return merged(fitted, groups.get(cluster)).mean();
   }
 
   @Override
   public Climber.Peak locate(int cluster, Points members, Workers workers) {
-    return Climber.inspect(points, anchor(cluster), fitted.annealed().converged(), workers);
+    Gaussian kernel = merged(fitted, groups.get(cluster));
+    return Climber.inspect(points, kernel, fitted.annealed().converged(), workers)
+        .measured(rows.view());
   }
 
   /** The whole run again from a fresh start, so that a mode which luck made can be lost. */

@@ -98,8 +98,8 @@ public record Predictor(View view, Partition partition, Density density) {
 
   private double[] logTerms(double[] cells) {
     Row row = new Row(cells);
-    double[] point = new double[view.dimension()];
-    double logFactor = view.observe(row, new Features.Entries(), point);
+    double[] point = new double[density.view().dimension()];
+    double logFactor = density.view().observe(row, new Features.Entries(), point);
     return Arrays.stream(density.logTerms(row, point)).map(log -> log + logFactor).toArray();
   }
 }

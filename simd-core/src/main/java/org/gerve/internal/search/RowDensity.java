@@ -23,9 +23,13 @@ final class RowDensity {
     int d = rows.frame().dimension();
     Rows.Cursor cursor = rows.cursor();
     int[] outside = new int[labels.clusters().length];
+    boolean allPlaced = labels.placed() == outside.length;
     Arrays.setAll(
         outside,
-        row -> labels.clusters()[row] == Partition.NONE && cursor.moveTo(row) ? 0 : Partition.NONE);
+        row ->
+            labels.clusters()[row] == Partition.NONE && (allPlaced || cursor.moveTo(row))
+                ? 0
+                : Partition.NONE);
     Gaussian bulk =
         Gaussian.diagonal(
             new double[d], Arrays.stream(rows.axes().spreads()).map(s -> s * s).toArray());

@@ -2,6 +2,7 @@ package org.gerve.internal.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.gerve.internal.fit.Climber;
 import org.gerve.internal.fit.Planner;
 import org.gerve.internal.kernel.Gaussian;
@@ -9,11 +10,23 @@ import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
 import org.gerve.internal.tree.Partition;
 import org.gerve.internal.view.Points;
+import org.gerve.internal.view.Rows;
 
 /** A finished search for modes. It numbers its clusters from 0, in an order of its own. */
 public sealed interface Search permits Search.OfPeaks, TreeSearch {
   /** A search whose modes are where the components ended, and that has no tree. */
   sealed interface OfPeaks extends Search permits PaperSearch, HotspotSearch {
+    /** The rows in the space of the partition, the modes and the refits. */
+    Rows rows();
+
+    /** A cluster's mode. */
+    double[] mode(int cluster);
+
+    /** The largest unit in which a refit's modes are matched to these, if there is one. */
+    default OptionalDouble matchingUnit() {
+      return OptionalDouble.empty();
+    }
+
     /** The modes found again in one bootstrap resample. Safe to call from several threads. */
     List<double[]> refit(Seed seed, Workers worker);
   }
@@ -38,8 +51,8 @@ public sealed interface Search permits Search.OfPeaks, TreeSearch {
     return true;
   }
 
-  /** The weight of all rows within a hotspot's radius; empty for a cluster. */
-  default Optional<Double> count(int cluster) {
+  /** How a hotspot stands out from its surroundings; empty for a cluster. */
+  default Optional<Finding> finding(int cluster) {
     return Optional.empty();
   }
 

@@ -64,11 +64,11 @@ public final class Searches {
 
   public static Search run(Rows rows, Settings settings, Seed seed, Workers workers) {
     if (isHotspots(settings)) {
-      return HotspotSearch.run(rows, settings, seed, workers);
+      return HotspotSearch.run(rows.isometric(settings), settings, seed, workers);
     }
     return refines(settings)
         ? TreeSearch.run(rows, settings, seed, workers)
-        : PaperSearch.run(rows, settings, seed, workers);
+        : PaperSearch.run(rows.isometric(settings), settings, seed, workers);
   }
 
   /** Whether the search runs on a sample, and not on a copy of every row. */

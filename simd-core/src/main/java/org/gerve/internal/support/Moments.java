@@ -15,6 +15,16 @@ public final class Moments {
     this.sums = new double[1 + d + (full ? d * (d + 1) / 2 : d)];
   }
 
+  /** The full sums of a unit weight with this mean and covariance. */
+  public static Moments of(double[] mean, double[][] covariance) {
+    Moments moments = new Moments(mean, true);
+    moments.sums[0] = 1;
+    for (int a = 0, at = 1 + mean.length; a < mean.length; at += ++a) {
+      System.arraycopy(covariance[a], 0, moments.sums, at, a + 1);
+    }
+    return moments;
+  }
+
   /** Zero sums of the same kind about the same centre. */
   public Moments emptyCopy() {
     return new Moments(center, full);

@@ -183,6 +183,12 @@ public final class Column {
     return agreeing >= REGULAR * total ? step : 0;
   }
 
+  /** Whether the {@link #step} leaves room for all the values, and is no gap before a far pile. */
+  public boolean isGrid() {
+    return step() > 0
+        && step() * (values.length - 1) <= 2 * (values[values.length - 1] - values[0]);
+  }
+
   /** The value at one end, if far more rows share it than share its neighbours. */
   public OptionalDouble pile(int side) {
     if (values.length < LEAST_VALUES) {

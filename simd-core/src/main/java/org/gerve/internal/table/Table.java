@@ -26,6 +26,7 @@ public final class Table {
   private final int[] pilot;
   private final List<Column> columns;
   private final Copies copies;
+  private final Geocodes geocodes;
 
   private Table(
       Dataset data,
@@ -34,7 +35,8 @@ public final class Table {
       Seed lots,
       int[] pilot,
       List<Column> columns,
-      Copies copies) {
+      Copies copies,
+      Geocodes geocodes) {
     this.data = data;
     this.survey = survey;
     this.ids = ids;
@@ -42,6 +44,7 @@ public final class Table {
     this.pilot = pilot;
     this.columns = columns;
     this.copies = copies;
+    this.geocodes = geocodes;
   }
 
   /** Checks every row, and draws a pilot sample. */
@@ -53,7 +56,16 @@ public final class Table {
     int[] pilot = draw(data, ids.ids(), Math.min(PILOT_ROWS, affordable) / survey.usable(), lots);
     List<Column> columns = columns(data, pilot, workers);
     Copies copies = Copies.of(data, survey, ids, columns, workers);
-    return new Table(data, survey, ids.ids(), lots, pilot, columns, copies);
+    return new Table(data, survey, ids.ids(), lots, pilot, columns, copies, Geocodes.PLAIN);
+  }
+
+  /** The same table, whose two columns give places in this way. */
+  public Table with(Geocodes places) {
+    return new Table(data, survey, ids, lots, pilot, columns, copies, places);
+  }
+
+  public Geocodes geocodes() {
+    return geocodes;
   }
 
   private static int[] draw(Dataset data, long[] ids, double share, Seed lots) {

@@ -2,6 +2,7 @@ package org.gerve.internal.trust;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.gerve.input.Settings;
 import org.gerve.internal.support.Algebra;
 
@@ -11,7 +12,8 @@ import org.gerve.internal.support.Algebra;
  *
  * <p>One or two modes give no z-scores in most directions, and the paper's clips are for a plane.
  * So no axis has a unit below the clusters' own spread, distances are per two dimensions, and τ_max
- * is at least the cluster's own radius.
+ * is at least the cluster's own radius. Nor has any a unit above the search's bound, or the gates
+ * of hotspots in two cities would each hold a whole city.
  */
 final class Gates {
   private final List<double[]> modes;
@@ -19,7 +21,8 @@ final class Gates {
   private final double[] gates;
 
   /** Gates around modes whose rows have the given variances along each axis. */
-  Gates(List<double[]> modes, List<double[]> variances, Settings settings) {
+  Gates(
+      List<double[]> modes, List<double[]> variances, OptionalDouble mostUnit, Settings settings) {
     this.modes = modes;
     int d = modes.get(0).length;
     weights = new double[d];
@@ -29,7 +32,10 @@ final class Gates {
       double between =
           modes.stream().mapToDouble(m -> Math.pow(m[axis] - mean, 2)).average().orElseThrow();
       double within = variances.stream().mapToDouble(v -> v[axis]).average().orElseThrow();
-      double unit = Math.max(between, within);
+      double unit =
+          Math.max(
+              mostUnit.isEmpty() ? between : Math.min(between, Math.pow(mostUnit.getAsDouble(), 2)),
+              within);
       weights[a] = unit > 0 ? Math.min(1, 2.0 / d) / unit : 0;
     }
     gates = new double[modes.size()];

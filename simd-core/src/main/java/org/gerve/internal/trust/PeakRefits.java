@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.gerve.input.Settings;
 import org.gerve.internal.search.Cluster;
 import org.gerve.internal.search.Search;
+import org.gerve.internal.support.Algebra;
+import org.gerve.internal.support.Moments;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
 
@@ -15,13 +17,25 @@ import org.gerve.internal.support.Workers;
 record PeakRefits(Search.OfPeaks search, Gates gates, Seed seed) implements Refit.Source {
   static PeakRefits of(
       Search.OfPeaks search, List<Cluster> baseline, Settings settings, Seed seed) {
-    List<double[]> modes = baseline.stream().map(cluster -> cluster.peak().location()).toList();
-    int d = modes.get(0).length;
-    List<double[]> variances =
-        baseline.stream()
-            .map(own -> IntStream.range(0, d).mapToDouble(own.moments()::variance).toArray())
-            .toList();
-    return new PeakRefits(search, new Gates(modes, variances, settings), seed);
+    List<double[]> modes = baseline.stream().map(own -> search.mode(own.source())).toList();
+    List<double[]> variances = baseline.stream().map(own -> variances(own, search)).toList();
+    return new PeakRefits(
+        search, new Gates(modes, variances, search.matchingUnit(), settings), seed);
+  }
+
+  /** Along each searched axis. A cluster on a globe may face any way, so there they are alike. */
+  private static double[] variances(Cluster cluster, Search.OfPeaks search) {
+    Moments moments = cluster.moments();
+    double[] variances =
+        IntStream.range(0, cluster.members().dimension()).mapToDouble(moments::variance).toArray();
+    return search.rows().frame().solid() == null
+        ? variances
+        : Algebra.filled(3, geometricMean(moments.covariance()));
+  }
+
+  /** Of the two principal variances: a map of equal areas keeps it. */
+  private static double geometricMean(double[][] c) {
+    return Math.sqrt(Math.max(0, c[0][0] * c[1][1] - c[0][1] * c[1][0]));
   }
 
   @Override
@@ -34,7 +48,7 @@ record PeakRefits(Search.OfPeaks search, Gates gates, Seed seed) implements Refi
     Map<Integer, double[]> modes = new HashMap<>();
     for (int c = 0; c < matches.length; c++) {
       if (matches[c] >= 0) {
-        modes.put(c, found.get(matches[c]));
+        modes.put(c, search.rows().view().measure(found.get(matches[c])));
       }
     }
     return new Refit(found.size(), modes, new BitSet());

@@ -1,6 +1,7 @@
 package org.gerve.internal.view;
 
 import java.util.stream.IntStream;
+import org.gerve.internal.table.Geocodes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,12 +15,12 @@ public final class Frame {
 
   private final double[] center;
   private final double[] scale;
-  private final @Nullable Projection projection;
+  private final @Nullable Chart projection;
   private final int[] columns;
   private final double[] periods;
 
   /** A frame whose axes are the varying columns, in their own order. */
-  public Frame(double[] center, double[] scale, @Nullable Projection projection) {
+  public Frame(double[] center, double[] scale, @Nullable Chart projection) {
     this(
         center,
         scale,
@@ -36,7 +37,7 @@ public final class Frame {
   public Frame(
       double[] center,
       double[] scale,
-      @Nullable Projection projection,
+      @Nullable Chart projection,
       int[] columns,
       double[] periods) {
     this.center = center.clone();
@@ -84,8 +85,28 @@ public final class Frame {
     return scale[column];
   }
 
-  public @Nullable Projection projection() {
+  public @Nullable Chart projection() {
     return projection;
+  }
+
+  /** How the columns give places, if they are coordinates. */
+  public @Nullable Geocodes geocodes() {
+    return projection == null ? null : projection.geocodes();
+  }
+
+  /** The globe on whose surface the points lie, if they are searched in space. */
+  public @Nullable Globe solid() {
+    return projection instanceof Globe globe && globe.isSolid() ? globe : null;
+  }
+
+  /** How many axes space adds to the plane's. */
+  public int depth() {
+    return solid() == null ? 0 : 1;
+  }
+
+  /** The log of the length that takes a kernel's density in space to one on the surface. */
+  public double logThickness(double variance) {
+    return depth() * Math.log(2 * Math.PI * variance) / 2;
   }
 
   /** The log of the volume, in the data's units, of a unit cube of the axes. */
@@ -99,7 +120,12 @@ public final class Frame {
 
   /** Maps a row to the first coordinates of a point. A missing cell stays NaN. */
   public void toPoint(double[] row, double[] point) {
-    double[] flat = projection == null ? row : projection.forward(row[0], row[1]);
+    Globe solid = solid();
+    if (solid != null) {
+      System.arraycopy(solid.toSpace(row), 0, point, 0, 3);
+      return;
+    }
+    double[] flat = projection == null ? row : projection.toPlane(row);
     for (int a = 0; a < columns.length; a++) {
       point[a] = coordinate(a, flat[columns[a]]);
     }
@@ -122,7 +148,7 @@ public final class Frame {
     for (double x : point) {
       squares += Double.isNaN(x) ? 0 : x * x;
     }
-    double reach = projection == null ? FARTHEST : Projection.REACH;
+    double reach = projection == null ? FARTHEST : projection.reach();
     return squares < reach * reach;
   }
 
@@ -134,6 +160,6 @@ public final class Frame {
     for (int a = 0; a < columns.length; a++) {
       flat[columns[a]] += scale[columns[a]] * (a < cycles() ? unwound(a, point[a], 0) : point[a]);
     }
-    return projection == null ? flat : projection.reverse(flat[0], flat[1]);
+    return projection == null ? flat : projection.toRow(flat[0], flat[1]);
   }
 }

@@ -3,93 +3,118 @@ package org.gerve.internal.view;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gerve.input.GerveException;
 import org.gerve.input.Settings;
-import org.gerve.internal.support.Order;
+import org.gerve.internal.support.Algebra;
 import org.gerve.internal.table.Column;
+import org.gerve.internal.table.Geocodes;
 import org.gerve.internal.table.Row;
 import org.gerve.internal.table.Survey;
 import org.gerve.internal.table.Table;
 
-/** Chooses the map on which longitudes and latitudes are searched. */
+/** Chooses the globe on which longitudes and latitudes are searched. */
 final class Geography {
+  /** Over so many degrees of arc each way, the plane keeps every length to about 0.1%. */
+  private static final double FLAT_SPAN = 3;
+
+  private static final int CANDIDATES = 200;
+  private static final double GOLDEN_ANGLE = 137.507_764;
+
+  /** The stretch is infinite at the antipode; with this cap, one row cannot turn the map far. */
+  private static final double MOST_STRETCH = 1000;
+
   private Geography() {}
 
-  /** Metres about the middle of the pilot's longitudes and latitudes. */
   static Framing.Scaled of(Table table, Settings settings) {
     Framing.scaling(settings);
-    List<String> names = table.data().columns();
-    Survey survey = table.survey();
-    if (names.size() != 2
-        || IntStream.of(0, 1).anyMatch(j -> !table.data().categories(j).isEmpty())) {
-      throw new GerveException(
-          "Geo needs exactly two columns, longitude then latitude, but the data has %s. Select those two."
-              .formatted(names));
-    }
-    checkDegrees(names.get(0), "longitude", survey.low(0), survey.high(0), -180, 360);
-    checkDegrees(names.get(1), "latitude", survey.low(1), survey.high(1), -90, 90);
-    if (names.get(0).matches("(?i)lat(itude)?") && names.get(1).matches("(?i)l(on|ng).*")) {
-      throw new GerveException(
-          "Geo needs longitude first, but the columns are %s. Select them in the other order."
-              .formatted(names));
-    }
-    double[][] places =
+    Geocodes geocodes = table.geocodes();
+    double[][] ups =
         Arrays.stream(pilot(table))
-            .filter(row -> !Double.isNaN(row[0] + row[1]))
+            .filter(geocodes::isPlace)
+            .map(row -> Globe.up(geocodes.longitude(row), geocodes.latitude(row)))
             .toArray(double[][]::new);
-    if (places.length == 0) {
-      throw new GerveException("No row has both a longitude and a latitude. Give some that do.");
-    }
-    Projection projection = centeredOn(places);
-    double[] distances =
-        Arrays.stream(places)
-            .limit(1000)
-            .map(place -> projection.forward(place[0], place[1]))
-            .mapToDouble(flat -> Math.hypot(flat[0], flat[1]))
-            .sorted()
-            .toArray();
-    double bulk = Order.quantile(distances, 0.9);
-    if (bulk >= Projection.REACH) {
-      throw new GerveException(
-          "The area is too large to project: a tenth of the rows lie over %s km from its middle, and the limit is %s km. Split the data into regions."
-              .formatted(Math.round(bulk / 1000), Math.round(Projection.REACH / 1000)));
-    }
-    double unit = survey.varies(0) || survey.varies(1) ? 1 : 0;
-    Frame frame = new Frame(new double[2], new double[] {unit, unit}, projection);
-    return new Framing.Scaled(Features.plain(frame), List.of("metres on a local map"));
+    boolean small = isSmall(table);
+    double[] center = Globe.degrees(small || hasBox(settings) ? median(ups) : leastStretching(ups));
+    double unit = table.survey().varies(0) || table.survey().varies(1) ? 1 : 0;
+    Globe globe = new Globe(center[0], center[1], geocodes, false);
+    Frame frame = new Frame(new double[2], new double[] {unit, unit}, globe);
+    String account =
+        small
+            ? "metres on a local map"
+            : hasBox(settings)
+                ? "metres on one flat map, which the box needs; far from its middle they are stretched"
+                : "metres on the globe";
+    return new Framing.Scaled(Features.plain(frame), List.of(account));
   }
 
-  /** The pilot's longitudes and latitudes. */
-  static double[][] pilot(Table table) {
+  /** Whether a kernel keeps its width only in space. A box is a rectangle of the plane. */
+  static boolean needsSpace(Table table, Settings settings) {
+    return !isSmall(table) && !hasBox(settings);
+  }
+
+  private static boolean hasBox(Settings settings) {
+    return settings.find(Settings.BOX).isPresent() || settings.find(Settings.START_BOX).isPresent();
+  }
+
+  /** What the pilot says of the plane's axes. Coordinates are rounded in degrees, not in metres. */
+  static Axes axes(Table table, Frame frame, Globe globe) {
+    double[][] places = Arrays.stream(pilot(table)).map(globe::toPlane).toArray(double[][]::new);
+    List<Column> columns =
+        IntStream.range(0, frame.dimension()).mapToObj(a -> Column.of(places, a)).toList();
+    int longitude = globe.geocodes().longitudeColumn();
+    double[] steps = new double[frame.dimension()];
+    for (int a = 0; a < steps.length && !table.isPiles(); a++) {
+      Column column = table.column(a == 0 ? longitude : 1 - longitude);
+      double radius = Globe.RADIUS * (a == 0 ? Math.cos(Math.toRadians(globe.latitude())) : 1);
+      steps[a] = column.isGrid() ? radius * Math.toRadians(column.step()) : 0;
+    }
+    return new Axes(Axes.of(frame, columns, false).spreads(), steps, List.of());
+  }
+
+  private static double[][] pilot(Table table) {
     return IntStream.of(table.pilot())
         .mapToObj(row -> new Row(table.data()).read(table.data(), row).cells())
         .toArray(double[][]::new);
   }
 
-  private static void checkDegrees(
-      String name, String role, double low, double high, int least, int most) {
-    if (low < least || high > most) {
-      throw new GerveException(
-          "%s holds %s, which is no %s (%s to %s degrees). Give longitude first and latitude second, or drop geo for projected coordinates."
-              .formatted(name, low < least ? low : high, role, least, most));
-    }
+  private static boolean isSmall(Table table) {
+    Survey survey = table.survey();
+    int x = table.geocodes().longitudeColumn();
+    double south = survey.low(1 - x);
+    double north = survey.high(1 - x);
+    double widest = Math.cos(Math.toRadians(Math.max(0, Math.max(south, -north))));
+    return north - south <= FLAT_SPAN && widest * (survey.high(x) - survey.low(x)) <= FLAT_SPAN;
   }
 
   /** The median of the unit vectors ignores both the date line and stray points. */
-  private static Projection centeredOn(double[][] places) {
-    double[][] vectors = new double[places.length][];
-    for (int i = 0; i < places.length; i++) {
-      double lon = Math.toRadians(places[i][0]);
-      double lat = Math.toRadians(places[i][1]);
-      vectors[i] =
-          new double[] {
-            Math.cos(lat) * Math.cos(lon), Math.cos(lat) * Math.sin(lon), Math.sin(lat)
-          };
+  private static double[] median(double[][] ups) {
+    double[] median = new double[3];
+    Arrays.setAll(median, a -> Column.of(ups, a).median());
+    double length = Math.sqrt(Algebra.dot(median, median));
+    return length > 0 ? Algebra.times(1 / length, median) : ups[0];
+  }
+
+  /** The best of the median and an even spiral of places. Its antipode lies where few rows do. */
+  private static double[] leastStretching(double[][] ups) {
+    double[] best = median(ups);
+    double least = stretch(ups, best);
+    for (int i = 0; i < CANDIDATES; i++) {
+      double latitude = Math.toDegrees(Math.asin((2 * i + 1.0) / CANDIDATES - 1));
+      double[] center = Globe.up(GOLDEN_ANGLE * i, latitude);
+      double stretch = stretch(ups, center);
+      if (stretch < least) {
+        least = stretch;
+        best = center;
+      }
     }
-    double x = Column.of(vectors, 0).median();
-    double y = Column.of(vectors, 1).median();
-    double z = Column.of(vectors, 2).median();
-    return new Projection(
-        Math.toDegrees(Math.atan2(y, x)), Math.toDegrees(Math.atan2(z, Math.hypot(x, y))));
+    return best;
+  }
+
+  /** The sum over the rows of the ratio of the axes that a small circle has in the plane. */
+  private static double stretch(double[][] ups, double[] center) {
+    double sum = 0;
+    for (double[] up : ups) {
+      sum += 2 / Math.max(2 / MOST_STRETCH, 1 + Algebra.dot(up, center));
+    }
+    return sum;
   }
 }

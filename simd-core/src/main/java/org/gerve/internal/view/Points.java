@@ -152,22 +152,6 @@ public final class Points {
     return total;
   }
 
-  /** The weight of the points within a distance of a place. */
-  public double weightWithin(double[] place, double radius) {
-    double total = 0;
-    for (int t = 0; t < tiles.length; t++) {
-      boolean near = squaredGap(t, place) <= radius * radius;
-      for (int i = 0; near && i < count(t); i++) {
-        double squares = 0;
-        for (int a = 0; a < dimension; a++) {
-          squares += (tiles[t][a][i] - place[a]) * (tiles[t][a][i] - place[a]);
-        }
-        total += Math.sqrt(squares) <= radius ? weights[t][i] : 0;
-      }
-    }
-    return total;
-  }
-
   /** Each point's dot product with a direction. */
   public double[] project(Kernel kernel, double[] direction) {
     double[] values = new double[size];
@@ -228,9 +212,17 @@ public final class Points {
     return reweighted(i -> poissonCount(seed.uniform(keys[i])));
   }
 
-  /** The same where a weight counts so many observations of one unit each. */
-  public Points resample(double unit, Seed seed) {
-    return reweighted(i -> meanCount(Math.max(1, Math.rint(weight(i) / unit)), seed.of(keys[i])));
+  /**
+   * The same where a weight counts several observations.
+   *
+   * @param units gives the weight of one observation for a point's key
+   */
+  public Points resample(IntToDoubleFunction units, Seed seed) {
+    return reweighted(
+        i -> {
+          double observations = Math.rint(weight(i) / units.applyAsDouble(keys[i]));
+          return meanCount(Math.max(1, observations), seed.of(keys[i]));
+        });
   }
 
   /** The mean of so many Poisson counts; of many, by its normal limit. */

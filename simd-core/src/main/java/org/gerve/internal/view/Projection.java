@@ -1,17 +1,18 @@
 package org.gerve.internal.view;
 
-import java.util.function.UnaryOperator;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicMask;
+import org.gerve.internal.table.Geocodes;
 
 /**
  * The azimuthal equidistant projection of the WGS 84 ellipsoid about a point: metres east and north
  * of it. It is defined on the whole Earth, so the poles and the date line need no special case.
+ * Ellipses are measured in it, and a model of format 1 has it for its chart.
  */
-public record Projection(double longitude, double latitude) {
+public record Projection(double longitude, double latitude) implements Chart {
   /** Within this many metres of the centre, no length is stretched by more than 1.7%. */
-  static final double REACH = 2_000_000;
+  private static final double REACH = 2_000_000;
 
   /** Metres east and north; NaN for both if either coordinate is missing. */
   public double[] forward(double lon, double lat) {
@@ -30,24 +31,23 @@ public record Projection(double longitude, double latitude) {
     return new double[] {line.lon2, line.lat2};
   }
 
-  /** The derivative of longitude and latitude by the plane's coordinates, at a place in it. */
-  public double[][] degreesPerUnit(double[] place) {
-    double[] here = reverse(place[0], place[1]);
-    return derivative(
-        place,
-        there -> new double[] {Math.IEEEremainder(there[0] - here[0], 360), there[1] - here[1]});
+  @Override
+  public Geocodes geocodes() {
+    return Geocodes.PLAIN;
   }
 
-  /** The derivative of true metres east and north by the plane's coordinates, at a place in it. */
-  public double[][] metresPerUnit(double[] place) {
-    double[] here = reverse(place[0], place[1]);
-    Projection local = new Projection(here[0], here[1]);
-    return derivative(place, there -> local.forward(there[0], there[1]));
+  @Override
+  public double[] toPlane(double[] row) {
+    return forward(row[0], row[1]);
   }
 
-  private double[][] derivative(double[] place, UnaryOperator<double[]> offset) {
-    double[] east = offset.apply(reverse(place[0] + 1, place[1]));
-    double[] north = offset.apply(reverse(place[0], place[1] + 1));
-    return new double[][] {{east[0], north[0]}, {east[1], north[1]}};
+  @Override
+  public double[] toRow(double east, double north) {
+    return reverse(east, north);
+  }
+
+  @Override
+  public double reach() {
+    return REACH;
   }
 }

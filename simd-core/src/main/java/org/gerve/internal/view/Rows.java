@@ -75,6 +75,13 @@ public final class Rows {
     return all;
   }
 
+  /** These rows where a kernel has one width everywhere: for coordinates far apart, in space. */
+  public Rows isometric(Settings settings) {
+    return frame().projection() != null && Geography.needsSpace(table, settings)
+        ? new Rows(table, viewpoint.inSpace(), null, null)
+        : this;
+  }
+
   public Table table() {
     return table;
   }

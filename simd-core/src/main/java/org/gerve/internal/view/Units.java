@@ -103,11 +103,13 @@ public record Units(View view, double[] place) {
     return inColumns(lift(covariance, subspace == null ? 0 : subspace.noise(), 1));
   }
 
-  /** A curvature per squared length. The projection's own map is a rotation, to within 2%. */
+  /** A curvature per squared length. */
   double[][] perLength(double[][] curvature) {
     Subspace subspace = view.subspace();
     double[][] lifted = lift(curvature, subspace == null ? 0 : 1 / subspace.noise(), -1);
-    return view.frame().projection() == null ? spreadOut(lifted, -1) : inLengths(lifted);
+    return view.frame().projection() instanceof Globe globe && place.length > 0
+        ? Algebra.sandwich(Algebra.transposed(globe.unitsPerMetre(place)), lifted)
+        : spreadOut(lifted, -1);
   }
 
   /** A covariance (power 1) or a curvature (power -1) in the frame. */
@@ -123,17 +125,15 @@ public record Units(View view, double[] place) {
 
   /** A covariance in the frame, in the columns' units: degrees for coordinates. */
   private double[][] inColumns(double[][] covariance) {
-    Projection projection = view.frame().projection();
-    return projection == null
-        ? spreadOut(covariance, 1)
-        : Algebra.sandwich(projection.degreesPerUnit(place), covariance);
+    return view.frame().projection() instanceof Globe globe && place.length > 0
+        ? Algebra.sandwich(globe.degreesPerUnit(place), covariance)
+        : spreadOut(covariance, 1);
   }
 
   private double[][] inLengths(double[][] covariance) {
-    Projection projection = view.frame().projection();
-    return projection == null
-        ? spreadOut(covariance, 1)
-        : Algebra.sandwich(projection.metresPerUnit(place), covariance);
+    return view.frame().projection() instanceof Globe globe && place.length > 0
+        ? Algebra.sandwich(globe.metresPerUnit(place), covariance)
+        : spreadOut(covariance, 1);
   }
 
   /** Scales by each axis's unit to the given power; a column without an axis gets zeros. */

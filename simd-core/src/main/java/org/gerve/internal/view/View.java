@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The <i>measured</i> axes are the frame's or, in wide data, the subspace's. The searched axes
  * are those too, but warped, and with each cyclic one bent into a circle: its cosine stays in its
- * place, and the sines follow. Last come the axes of the categories.
+ * place, and the sines follow. Last come the axes of the categories. A globe's plane may be bent
+ * into space in the same way.
  *
  * @param factors all that describe the clusters; the embedding's are some of them
  */
@@ -36,7 +37,15 @@ public record View(
 
   /** The number of searched axes. */
   public int dimension() {
-    return measured() + frame().cycles() + embedding.dimension();
+    return measured() + frame().cycles() + frame().depth() + embedding.dimension();
+  }
+
+  /** The view that searches a globe in space, or in its plane. Any other view is its own. */
+  public View withSolid(boolean inSpace) {
+    if (frame().projection() instanceof Globe globe && globe.isSolid() != inSpace) {
+      return plain(new Frame(new double[2], new double[] {1, 1}, globe.withSolid(inSpace)));
+    }
+    return this;
   }
 
   /**
@@ -85,6 +94,11 @@ public record View(
   /** Sets the measured coordinates of a point. A cyclic one is taken nearest to another's. */
   public void measure(double[] point, double[] near, double[] into) {
     Frame frame = frame();
+    Globe solid = frame.solid();
+    if (solid != null) {
+      System.arraycopy(solid.flatten(point), 0, into, 0, 2);
+      return;
+    }
     for (int a = 0; a < into.length; a++) {
       into[a] =
           a < frame.cycles()
@@ -105,12 +119,18 @@ public record View(
     double[] mean = measure(shape.mean());
     double[][] covariance = measure(shape.mean(), shape.covariance(), 1);
     double[] variances = Algebra.diagonal(covariance);
-    return (shape.isDiagonal() ? Optional.<Gaussian>empty() : Gaussian.tryFull(mean, covariance))
+    return (shape.isDiagonal() && frame().solid() == null
+            ? Optional.<Gaussian>empty()
+            : Gaussian.tryFull(mean, covariance))
         .orElseGet(() -> Gaussian.diagonal(mean, variances));
   }
 
   /** A covariance (power 1) or a curvature (power -1) about a point, on the measured axes. */
   public double[][] measure(double[] point, double[][] matrix, int power) {
+    Globe solid = frame().solid();
+    if (solid != null) {
+      return solid.flatten(point, matrix, power);
+    }
     double[][] tangents = new double[measured()][dimension()];
     for (int a = 0; a < tangents.length; a++) {
       if (a < frame().cycles()) {

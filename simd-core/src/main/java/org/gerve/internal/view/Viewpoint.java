@@ -58,7 +58,10 @@ public record Viewpoint(
           Names.of(table.data(), IntStream.range(0, frame.cycles()).map(frame::column))
               + " cyclic");
     }
-    Axes measured = Axes.of(frame, columns(table, frame), !table.isPiles());
+    Axes measured =
+        frame.projection() instanceof Globe globe
+            ? Geography.axes(table, frame, globe)
+            : Axes.of(frame, columns(table, frame), !table.isPiles());
     int straight = frame.dimension() - frame.cycles();
     Subspace subspace = null;
     if (roles.counts() || (free && Reducer.reduces(straight, settings))) {
@@ -87,15 +90,18 @@ public record Viewpoint(
   }
 
   private static List<Column> columns(Table table, Frame frame) {
-    if (frame.projection() == null) {
-      return IntStream.range(0, frame.dimension())
-          .map(frame::column)
-          .mapToObj(table::column)
-          .toList();
-    }
-    double[][] points = Geography.pilot(table);
-    Arrays.stream(points).forEach(point -> frame.toPoint(point, point));
-    return IntStream.range(0, frame.dimension()).mapToObj(a -> Column.of(points, a)).toList();
+    return IntStream.range(0, frame.dimension())
+        .map(frame::column)
+        .mapToObj(table::column)
+        .toList();
+  }
+
+  /** The viewpoint that searches a globe in space. */
+  Viewpoint inSpace() {
+    double[] up = {Arrays.stream(measured.spreads()).max().orElseThrow()};
+    Axes axes =
+        new Axes(Axes.join(measured.spreads(), up), Arrays.copyOf(measured.steps(), 3), List.of());
+    return new Viewpoint(view.withSolid(true), measured, axes, ties, hasClasses, account, notes);
   }
 
   private static String directions(int count) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.gerve.input.Settings;
@@ -42,6 +43,7 @@ class MatchingTest {
     return new Gates(
         List.of(modes),
         Collections.nCopies(modes.length, new double[] {variance, variance}),
+        OptionalDouble.empty(),
         Settings.defaults());
   }
 

@@ -103,7 +103,7 @@ final class Selection {
   private void dropWhatTheCoreLeavesOut(Settings settings) {
     List<Attribute> used = used();
     long nominal = used.stream().filter(Attribute::isNominal).count();
-    if (nominal == 0) {
+    if (nominal == 0 && !(settings.get(Settings.GEO) && used.size() > 2)) {
       return;
     }
     // ClusterMembership compares the densities of one model per class, so an attribute that is

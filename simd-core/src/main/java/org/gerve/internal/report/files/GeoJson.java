@@ -31,13 +31,15 @@ public final class GeoJson {
     List<String> points = new ArrayList<>();
     for (Mode mode : facts.modes) {
       String properties = fields.stream().map(f -> property(f, mode)).collect(joining(","));
-      double[] location = mode.location();
+      double[] location = facts.comparable(mode);
       location[0] = Math.IEEEremainder(location[0], 360);
       points.add(feature("mode", properties, "Point", position(location)));
       Ellipsoid region = Facts.region(mode);
       // An ellipse without area is no valid polygon; the point's properties still give its axes.
       if (region != null && region.semiAxes()[1] > 1e-3) {
-        List<List<double[]>> rings = DateLine.cut(region.outline(0, 1, VERTICES), location[1]);
+        int east = facts.geocodes().longitudeColumn();
+        List<List<double[]>> rings =
+            DateLine.cut(region.outline(east, 1 - east, VERTICES), location[1]);
         String polygons = rings.stream().map(GeoJson::polygon).collect(joining(","));
         ellipses.add(
             rings.size() == 1

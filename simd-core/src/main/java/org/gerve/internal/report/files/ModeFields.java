@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.gerve.internal.report.Excesses;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.Typical;
@@ -37,6 +38,8 @@ final class ModeFields {
           "matches",
           "feature");
 
+  private static final String SIGNIFICANT = "significant";
+
   private final List<Field> fields = new ArrayList<>();
   private final Set<String> taken = new HashSet<>(OURS);
 
@@ -55,6 +58,9 @@ final class ModeFields {
     ModeFields table = new ModeFields(facts, guard);
     int[] numeric = facts.numericColumns();
     String[] names = new String[facts.width];
+    if (Excesses.areKnown(facts)) {
+      table.taken.add(SIGNIFICANT);
+    }
     table.claim(numeric, names);
     table.ofNumbers(numeric, names);
     // Categories come last, in place and in the choice of names, so that the other fields are the
@@ -64,6 +70,9 @@ final class ModeFields {
     table.claim(IntStream.of(categorical).filter(table::isNominal).toArray(), names);
     for (int j : categorical) {
       table.ofCategories(j, names[j]);
+    }
+    if (Excesses.areKnown(facts)) {
+      table.ofExcess();
     }
     return table.fields;
   }
@@ -113,6 +122,13 @@ final class ModeFields {
       fields.add(new Field(name, false, m -> guard.apply(Typical.of(facts, m, j).category())));
     }
     number(unique(name + "_share"), mode -> Typical.of(facts, mode, j).share());
+  }
+
+  private void ofExcess() {
+    number(unique("expected"), mode -> mode.excess().orElseThrow().expected());
+    number(unique("excess"), mode -> mode.excess().orElseThrow().ratio());
+    number(unique("p_value"), mode -> mode.excess().orElseThrow().pValue());
+    fields.add(new Field(SIGNIFICANT, true, mode -> String.valueOf(Excesses.isSignificant(mode))));
   }
 
   private boolean isNominal(int column) {

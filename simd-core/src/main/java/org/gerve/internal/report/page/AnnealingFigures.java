@@ -78,7 +78,7 @@ final class AnnealingFigures {
 
   /** Hotspots' components keep to a small part of the data, and move little. */
   private Span[] window() {
-    if (!scene.facts.hotspots) {
+    if (!scene.facts.hotspots || scene.layout instanceof Layout.World) {
       return Scatter.whole(scene);
     }
     List<double[]> starts =

@@ -60,7 +60,8 @@ final class Badges {
     }
   }
 
-  private void add(int cluster, String colour, double x, double y, double clearance) {
+  /** The same with the given classes. */
+  void add(int cluster, String colour, double x, double y, double clearance) {
     Disc anchor = inside(x, y);
     boolean beyond = x < 0 || x > plot.width || y < 0 || y > plot.height;
     Disc best = anchor;

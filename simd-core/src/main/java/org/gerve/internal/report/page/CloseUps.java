@@ -1,11 +1,15 @@
 package org.gerve.internal.report.page;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.gerve.internal.report.Excesses;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.page.Plot.Size;
 import org.gerve.internal.report.page.Scatter.Role;
+import org.gerve.internal.view.Globe;
 import org.gerve.result.Ellipsoid;
 import org.gerve.result.Mode;
 
@@ -19,6 +23,10 @@ final class CloseUps {
   /** The window reaches this many times as far as the ellipse. */
   private static final double ROOM = 2;
 
+  /** A map of its own takes the rows within so many times a mode's radius and ellipse. */
+  private static final double SURROUNDINGS = 10;
+
+  private final Map<Integer, Scene> own = new HashMap<>();
   private final Markup html;
   private final Palette palette;
   private final Scene scene;
@@ -57,7 +65,10 @@ final class CloseUps {
     html.open("div", "class", facts.geo ? "close-ups maps" : "close-ups");
     // One scale for the hotspots lets the eye compare them.
     double typical =
-        Numbers.median(IntStream.range(0, facts.modes.size()).mapToDouble(this::reach).toArray());
+        Numbers.median(
+            IntStream.range(0, Math.min(MOST, facts.modes.size()))
+                .mapToDouble(this::reach)
+                .toArray());
     double common =
         facts.hotspots ? Math.max(1.2 * facts.model.radius().orElse(0), ROOM * typical) : 0;
     facts.modes.stream().limit(MOST).forEach(mode -> draw(mode, common));
@@ -69,7 +80,8 @@ final class CloseUps {
     html.open("figure", "id", "mode-" + c);
     Role role = new Role("close-up", "Close-up of " + facts.headline(c), false);
     Scatter scatter =
-        new Scatter(html, scene, palette, role, facts.geo ? MAP : CHART, window(c, common));
+        new Scatter(html, scene(c), palette, role, facts.geo ? MAP : CHART, window(c, common));
+    scatter.shade();
     scatter.rows(MOST_DOTS);
     scatter.radius(c);
     scatter.modes();
@@ -82,6 +94,10 @@ final class CloseUps {
         facts.bootstrapped
             ? " stability " + Facts.stability(mode) + " " + Facts.flag(mode)
             : " count " + Numbers.size(mode.count()));
+    if (mode.excess().isPresent()) {
+      String verdict = Excesses.isSignificant(mode) ? "significant" : "not significant";
+      html.leaf("small", Excesses.ratio(mode).replace('x', '×') + ", " + verdict);
+    }
     Ellipsoid ellipse = facts.ellipse(mode);
     if (!Facts.hasRegion(mode) && facts.bootstrapped) {
       html.leaf("small", facts.whyBare(mode));
@@ -91,12 +107,25 @@ final class CloseUps {
     html.close().close();
   }
 
+  /** The scene in which a mode is drawn. */
+  private Scene scene(int cluster) {
+    return scene.distorts(cluster) ? own.computeIfAbsent(cluster, this::local) : scene;
+  }
+
+  private Scene local(int cluster) {
+    Ellipsoid region = Facts.region(facts.modes.get(cluster));
+    double spread =
+        Math.toRadians(facts.place(facts.modes.get(cluster).spread())[1]) * Globe.RADIUS;
+    double size = facts.model.radius().orElse(spread) + (region == null ? 0 : region.semiAxes()[0]);
+    return scene.around(cluster, SURROUNDINGS * size);
+  }
+
   private double reach(int cluster) {
-    return Math.max(scene.reach(cluster, 0), scene.reach(cluster, 1));
+    return Math.max(scene(cluster).reach(cluster, 0), scene(cluster).reach(cluster, 1));
   }
 
   private Span[] window(int cluster, double common) {
-    double[] at = scene.modes.get(cluster);
+    double[] at = scene(cluster).modes.get(cluster);
     if (scene.isTrueToScale() && common > 0) {
       double reach = Math.max(common, 1.15 * reach(cluster));
       return new Span[] {Span.around(at[0], reach), Span.around(at[1], reach)};
@@ -114,7 +143,7 @@ final class CloseUps {
                         ? Span.around(
                             at[axis],
                             ROOM * (facts.geo ? reach(cluster) : share * whole[axis].length()))
-                        : scene.extent(cluster, axis))
+                        : scene(cluster).extent(cluster, axis))
             .map(Span::padded)
             .toList();
     return window.toArray(Span[]::new);

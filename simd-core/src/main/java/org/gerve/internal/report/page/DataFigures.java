@@ -2,6 +2,7 @@ package org.gerve.internal.report.page;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gerve.internal.report.Excesses;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.page.Plot.Size;
@@ -41,10 +42,18 @@ final class DataFigures {
     Span[] whole = Scatter.whole(scene);
     Scatter all =
         new Scatter(html, scene, palette, new Role("data", what, true), sizeFor(whole), whole);
+    all.shade();
     int drawn = all.rows(MOST_DOTS);
-    List<Span> zoom = scene.isTrueToScale() ? zoom(all) : List.of();
+    List<List<Integer>> knots = all.isWideMap() ? Insets.knots(scene, all) : List.of();
+    // A knot is numbered by its first mode alone.
+    List<Integer> hidden = knots.stream().flatMap(knot -> knot.stream().skip(1)).toList();
+    List<Span> zoom = scene.isTrueToScale() && !all.isWideMap() ? zoom(all) : List.of();
     List<Integer> numbered =
-        clusters().filter(c -> !holds(zoom, c)).limit(MOST_BADGES).boxed().toList();
+        clusters()
+            .filter(c -> !holds(zoom, c) && !hidden.contains(c))
+            .limit(MOST_BADGES)
+            .boxed()
+            .toList();
     if (!zoom.isEmpty()) {
       double[] low = {zoom.get(0).low(), zoom.get(1).low()};
       double[] high = {zoom.get(0).high(), zoom.get(1).high()};
@@ -57,9 +66,16 @@ final class DataFigures {
     all.finish();
     legend(false);
     String inset = zoom.isEmpty() ? "" : " The box is enlarged below.";
-    html.leaf("figcaption", explanation() + inset + scene.omissions(drawn, all.plot)).close();
+    inset +=
+        knots.isEmpty() ? "" : " Modes too close together to number have a map of their own below.";
+    html.leaf(
+            "figcaption",
+            explanation(all) + smoothing(all) + inset + scene.omissions(drawn, all.plot))
+        .close();
     if (!zoom.isEmpty()) {
       zoomed(zoom, all.window[0].length() / zoom.get(0).length());
+    } else if (!knots.isEmpty()) {
+      Insets.draw(html, palette, scene, knots);
     }
   }
 
@@ -80,6 +96,7 @@ final class DataFigures {
     html.open("figure");
     Role role = new Role("zoom", "The boxed area, enlarged, with its modes numbered", true);
     Scatter zoom = new Scatter(html, scene, palette, role, TALL, window.toArray(Span[]::new));
+    zoom.shade();
     zoom.rows(MOST_DOTS);
     List<Integer> inside = zoom.visible();
     inside.forEach(zoom::radius);
@@ -157,7 +174,19 @@ final class DataFigures {
     return IntStream.range(0, scene.modes.size());
   }
 
-  private String explanation() {
+  private String smoothing(Scatter all) {
+    return scene.shading == null
+        ? ""
+        : " The shading is the density of all the rows, smoothed over %s."
+            .formatted(facts.length(scene.shading.smoothing(all.plot, all.window)));
+  }
+
+  private String explanation(Scatter all) {
+    if (scene.layout instanceof Layout.World) {
+      return "The whole world, with equal areas.";
+    } else if (all.isWideMap()) {
+      return "A map of equal areas. In its middle, north is up and the scale is true.";
+    }
     if (scene.layout instanceof Layout.Oblique directions) {
       View view = facts.model.view();
       boolean byColumn = !scene.space.searched() || view.dimension() == view.measured();
@@ -192,6 +221,12 @@ final class DataFigures {
           "within " + facts.length(facts.model.radius().orElseThrow()),
           "class",
           "key-radius");
+    }
+    if (!Excesses.significant(facts).isEmpty()) {
+      html.leaf("li", "significant", "class", "key-significant");
+    }
+    if (scene.shading != null) {
+      html.leaf("li", "density, doubling with each shade", "class", "key-shade");
     }
     if (facts.model.run().unclustered() > 0) {
       html.leaf("li", "row in no " + facts.noun(), "class", "key-none");

@@ -2,8 +2,11 @@ package org.gerve.internal.report.page;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.gerve.internal.report.DateLine;
 import org.gerve.internal.report.page.PlotSpace.Coordinate;
-import org.gerve.internal.view.Projection;
+import org.gerve.internal.table.Geocodes;
+import org.gerve.internal.view.Globe;
 import org.gerve.result.Ellipsoid;
 
 /** A way to lay the points of a {@link PlotSpace} out on a plane. */
@@ -56,21 +59,53 @@ sealed interface Layout {
     }
   }
 
-  /** Longitude and latitude, as metres east and north. */
-  record Ground(Projection projection, List<String> titles) implements Layout {
+  /** A map of longitude and latitude, in metres. */
+  sealed interface OfEarth extends Layout {
+    List<Coordinate> coordinates();
+
+    /** The longitudes and latitudes around an ellipse. */
+    default Stream<double[]> rim(Ellipsoid region) {
+      return Arrays.stream(
+          region.outline(coordinates().get(0).column(), coordinates().get(1).column(), VERTICES));
+    }
+
+    @Override
+    default String title(int axis) {
+      return coordinates().get(axis).title();
+    }
+  }
+
+  /** A part of the Earth, seen from above its middle. */
+  record Ground(Globe globe, List<Coordinate> coordinates) implements OfEarth {
+    static Ground about(double[] place, List<Coordinate> coordinates) {
+      return new Ground(new Globe(place[0], place[1], Geocodes.PLAIN, false), coordinates);
+    }
+
     @Override
     public double[] place(double[] point) {
-      return projection.forward(point[0], point[1]);
+      return globe.toPlane(point[0], point[1]);
     }
 
     @Override
     public List<double[]> outline(Ellipsoid region) {
-      return Arrays.stream(region.outline(0, 1, VERTICES)).map(this::place).toList();
+      return rim(region).map(this::place).toList();
+    }
+  }
+
+  /** The whole Earth. */
+  record World(EqualEarth map, List<Coordinate> coordinates) implements OfEarth {
+    @Override
+    public double[] place(double[] point) {
+      return EqualEarth.at(map.east(point[0]), point[1]);
     }
 
+    /** An ellipse on the map's edge runs over it, and is not torn in two. */
     @Override
-    public String title(int axis) {
-      return titles.get(axis);
+    public List<double[]> outline(Ellipsoid region) {
+      double east = map.east(region.center()[coordinates.get(0).column()]);
+      return rim(region)
+          .map(at -> EqualEarth.at(DateLine.near(map.east(at[0]), east), at[1]))
+          .toList();
     }
   }
 

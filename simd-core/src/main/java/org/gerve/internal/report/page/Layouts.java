@@ -9,7 +9,6 @@ import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.page.PlotSpace.Coordinate;
 import org.gerve.internal.support.Algebra;
-import org.gerve.internal.view.Projection;
 import org.gerve.internal.view.View;
 import org.gerve.result.Mode;
 
@@ -22,6 +21,16 @@ final class Layouts {
 
   /** Deviations are cut off here, so that an outlier cannot claim a direction. */
   private static final double FARTHEST = 5;
+
+  /** If more than this share of the rows lie so many metres away, the map is of the world. */
+  private static final double STRAYS = 0.05;
+
+  private static final double CONTINENT = 4.5e6;
+
+  /** In degrees: the other central meridian, and where the edge of a map of the world begins. */
+  private static final double PACIFIC = 150;
+
+  private static final double EDGE = 170;
 
   private final Facts facts;
   private final PlotSpace space;
@@ -43,8 +52,7 @@ final class Layouts {
   /** The main layout, and further ones if it leaves clusters on top of each other. */
   static List<Layout> choose(Facts facts, PlotSpace space) {
     if (facts.geo) {
-      List<String> titles = List.of(facts.shortName(0), facts.shortName(1));
-      return List.of(new Layout.Ground(middle(facts), titles));
+      return List.of(new Layouts(facts, space).map());
     }
     return new Layouts(facts, space).flat();
   }
@@ -120,17 +128,32 @@ final class Layouts {
     return rows.stream().mapToDouble(row -> row[j]).toArray();
   }
 
-  /** The projection about the modes' median, so that north is up among them. */
-  private static Projection middle(Facts facts) {
-    if (facts.modes.isEmpty()) {
-      return new Projection(0, 0);
-    }
-    double[] first = facts.modes.get(0).location();
-    Projection trial = new Projection(first[0], first[1]);
+  /** A map about the modes' median, so that north is up among them; or of the world. */
+  private Layout map() {
+    List<double[]> modes = space.modes();
+    Layout.Ground trial =
+        Layout.Ground.about(modes.isEmpty() ? new double[2] : modes.get(0), space.coordinates());
     List<double[]> places =
-        facts.modes.stream().map(Mode::location).map(at -> trial.forward(at[0], at[1])).toList();
-    double[] middle =
-        trial.reverse(Numbers.median(column(places, 0)), Numbers.median(column(places, 1)));
-    return new Projection(middle[0], middle[1]);
+        modes.isEmpty() ? List.of(new double[2]) : modes.stream().map(trial::place).toList();
+    Layout.Ground ground =
+        Layout.Ground.about(
+            trial
+                .globe()
+                .toRow(Numbers.median(column(places, 0)), Numbers.median(column(places, 1))),
+            space.coordinates());
+    long far =
+        rows.stream().map(ground::place).filter(at -> Math.hypot(at[0], at[1]) > CONTINENT).count();
+    return far > STRAYS * rows.size() ? new Layout.World(world(), space.coordinates()) : ground;
+  }
+
+  /** The usual map, unless far fewer rows lie on the edge of one about the Pacific. */
+  private EqualEarth world() {
+    EqualEarth usual = new EqualEarth(0);
+    EqualEarth pacific = new EqualEarth(PACIFIC);
+    return onEdge(usual) > 2 * onEdge(pacific) + STRAYS * rows.size() ? pacific : usual;
+  }
+
+  private long onEdge(EqualEarth map) {
+    return rows.stream().filter(row -> Math.abs(map.east(row[0])) > EDGE).count();
   }
 }

@@ -2,6 +2,7 @@ package org.gerve.internal.report.page;
 
 import java.util.Arrays;
 import java.util.List;
+import org.gerve.internal.report.Excesses;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.Typical;
@@ -49,6 +50,9 @@ final class ModeTables {
     if (facts.model.radius().isPresent()) {
       heading("Count", "within " + facts.length(facts.model.radius().getAsDouble()));
     }
+    if (Excesses.areKnown(facts)) {
+      heading("Excess", "and its p");
+    }
     if (facts.bootstrapped) {
       html.open("th", "scope", "col", "class", "left").text("Stability");
       html.leaf("small", "of " + Numbers.count(facts.model.run().replicates(), "refit")).close();
@@ -83,6 +87,11 @@ final class ModeTables {
     cell(Numbers.grouped(mode.size()), Numbers.percent(mode.share()));
     if (facts.model.radius().isPresent()) {
       html.leaf("td", Numbers.grouped(mode.count()));
+    }
+    if (mode.excess().isPresent()) {
+      String ratio = Excesses.ratio(mode).replace('x', '×');
+      html.open("td").leaf(Excesses.isSignificant(mode) ? "b" : "span", ratio);
+      html.leaf("small", Excesses.pValue(mode)).close();
     }
     mode.uncertainty().ifPresent(uncertainty -> stability(mode, uncertainty));
     for (int j : columns) {

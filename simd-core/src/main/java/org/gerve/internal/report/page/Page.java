@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.gerve.input.Dataset;
 import org.gerve.internal.report.Alternatives;
+import org.gerve.internal.report.Excesses;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.view.View;
@@ -37,9 +38,11 @@ public final class Page {
     PlotSpace space = PlotSpaces.choose(facts, result, data);
     Rungs rungs = Rungs.of(facts);
     int[] leaves = rungs == null ? new int[0] : rungs.leavesOf(data, space.rows());
+    Shading shading =
+        facts.geo && facts.hotspots && facts.varying() > 0 ? Shading.of(facts, data) : null;
     scenes =
         Layouts.choose(facts, space).stream()
-            .map(layout -> new Scene(facts, space, layout, data, rungs, leaves))
+            .map(layout -> new Scene(facts, space, layout, data, rungs, leaves, shading))
             .toList();
     palette = new Palette(scenes.get(0));
     tree = rungs == null ? null : new TreeFigure(html, palette, facts, rungs);
@@ -196,6 +199,9 @@ public final class Page {
     return (facts.hotspots
             ? "A hotspot is a peak of the rows' density; the highest comes first."
             : "A mode is a peak of the rows' density, and a cluster is the rows around one; the largest comes first.")
+        + (Excesses.areKnown(facts)
+            ? " Its excess is its count over what the surroundings would give, in bold if significant; p is the chance of one so clear anywhere on a map with only a smooth background."
+            : "")
         + (facts.bootstrapped
             ? " Stability is the share of refits that found the mode again. The marks on its bar are at 0.3 and 0.5."
             : "")
@@ -211,7 +217,10 @@ public final class Page {
   /** The verdict, and for the default search what a refit is and which level rivals this one. */
   private String lede() {
     Alternatives alternatives = facts.alternatives().orElse(null);
-    if (alternatives == null) {
+    if (Excesses.areKnown(facts)) {
+      boolean any = !Excesses.significant(facts).isEmpty();
+      return Excesses.verdict(facts) + (any ? " " + verdict() : "");
+    } else if (alternatives == null) {
       return verdict();
     } else if (!alternatives.caution().isEmpty()) {
       return alternatives.caution();

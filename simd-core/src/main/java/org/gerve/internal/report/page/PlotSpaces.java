@@ -42,7 +42,10 @@ final class PlotSpaces {
     this.data = data;
     view = facts.model.view();
     frame = view.frame();
-    rows = view.dimension() > 2 ? sample.subList(0, Math.min(sample.size(), MOST_ROWS)) : sample;
+    rows =
+        view.dimension() > 2 && !facts.geo
+            ? sample.subList(0, Math.min(sample.size(), MOST_ROWS))
+            : sample;
   }
 
   static PlotSpace choose(Facts facts, Result result, Dataset data) {
@@ -58,7 +61,8 @@ final class PlotSpaces {
   }
 
   private PlotSpace columns() {
-    List<Coordinate> coordinates = facts.geo ? straight(0, 1) : measured();
+    int east = facts.geocodes().longitudeColumn();
+    List<Coordinate> coordinates = facts.geo ? straight(east, 1 - east) : measured();
     return new PlotSpace(
         false,
         coordinates,

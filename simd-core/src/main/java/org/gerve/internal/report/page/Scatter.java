@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.gerve.internal.report.Excesses;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.page.Plot.Axis;
 import org.gerve.internal.report.page.Plot.Size;
@@ -42,6 +43,23 @@ final class Scatter {
     Axis x = axis(0, role.titled() ? size.width() / 80 : 3, role.titled());
     Axis y = axis(1, role.titled() ? size.height() / 55 : 4, role.titled());
     plot = new Plot(html, role.kind(), role.description(), size, x, y, !scene.facts.geo);
+    if (scene.layout instanceof Layout.World world) {
+      Graticule.lines(plot, world.map());
+    } else if (role.titled() && isWideMap() && scene.layout instanceof Layout.Ground ground) {
+      Graticule.lines(plot, ground.globe(), window);
+    }
+  }
+
+  /** Whether this is a map of a country or more. */
+  boolean isWideMap() {
+    return scene.facts.geo && window[0].length() > Scene.REGION;
+  }
+
+  /** Shades the density, if the scene has one. */
+  void shade() {
+    if (scene.shading != null) {
+      scene.shading.draw(plot, window, scene.layout);
+    }
   }
 
   /** The window on all of a scene. */
@@ -60,10 +78,12 @@ final class Scatter {
 
   private Axis axis(int axis, int ticks, boolean titled) {
     String title = titled ? scene.layout.title(axis) : "";
-    if (scene.layout instanceof Layout.Ground ground) {
+    if (scene.layout instanceof Layout.World) {
+      return new Axis(Graticule.edge(window, axis), "");
+    } else if (scene.layout instanceof Layout.Ground ground) {
       return new Axis(
           titled
-              ? Graticule.edge(ground.projection(), window, axis, ticks)
+              ? Graticule.edge(ground.globe(), window, axis, ticks)
               : AxisScale.linear(window[axis], List.of()),
           title);
     }
@@ -123,7 +143,9 @@ final class Scatter {
       badges.avoid(plot.x(scene.modes.get(c)[0]), plot.y(scene.modes.get(c)[1]), clearance(c));
     }
     for (int c : clusters) {
-      badges.add(c, plot.x(scene.modes.get(c)[0]), plot.y(scene.modes.get(c)[1]), clearance(c));
+      String kind = Excesses.isSignificant(scene.facts.modes.get(c)) ? " significant" : "";
+      double[] at = scene.modes.get(c);
+      badges.add(c, palette.of(c) + kind, plot.x(at[0]), plot.y(at[1]), clearance(c));
     }
   }
 
@@ -159,7 +181,7 @@ final class Scatter {
   }
 
   void finish() {
-    if (scene.facts.geo) {
+    if (scene.layout instanceof Layout.Ground) {
       Graticule.scaleBar(plot, window[0]);
     }
     plot.finish();

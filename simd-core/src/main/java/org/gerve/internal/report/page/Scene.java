@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
@@ -14,6 +15,7 @@ import org.gerve.internal.report.page.DrawnRows.DrawnRow;
 import org.gerve.internal.view.View;
 import org.gerve.result.ClusterTree;
 import org.gerve.result.Ellipsoid;
+import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /** The sampled rows, the modes and their ellipses, as one layout places them. */
@@ -23,6 +25,9 @@ final class Scene {
 
   /** Another cluster is left out of view if it lies this many times their span away. */
   private static final double REMOTE = 15;
+
+  /** Beyond so many metres, north and the scale change visibly across a map. */
+  static final double REGION = 300_000;
 
   private static final int ENOUGH_FOR_MIDDLES = 4000;
 
@@ -39,6 +44,7 @@ final class Scene {
   final PlotSpace space;
   final Layout layout;
   final @Nullable Rungs rungs;
+  final @Nullable Shading shading;
   final List<Dot> dots = new ArrayList<>();
   final List<double[]> modes;
 
@@ -49,6 +55,7 @@ final class Scene {
   private final List<List<Dot>> groups = new ArrayList<>();
 
   private final Span[] extents;
+  private final Dataset data;
   private int unplaced;
   private int completed;
 
@@ -63,7 +70,10 @@ final class Scene {
       Layout layout,
       Dataset data,
       @Nullable Rungs rungs,
-      int[] leaves) {
+      int[] leaves,
+      @Nullable Shading shading) {
+    this.shading = shading;
+    this.data = data;
     this.rungs = rungs;
     this.space = space;
     this.facts = facts;
@@ -80,6 +90,30 @@ final class Scene {
       add(space.points().get(i), pick.cluster(), leaf, pick.rows() * data.weight(pick.row()));
     }
     extents = new Span[] {findExtent(0), findExtent(1)};
+  }
+
+  /** A map with north up at one mode, of the rows within so many metres of it. */
+  Scene around(int cluster, double reach) {
+    Layout local = Layout.Ground.about(space.modes().get(cluster), space.coordinates());
+    int[] near =
+        IntStream.range(0, space.rows().size())
+            .filter(i -> MathArrays.safeNorm(local.place(space.points().get(i))) <= reach)
+            .toArray();
+    PlotSpace part =
+        new PlotSpace(
+            false,
+            space.coordinates(),
+            IntStream.of(near).mapToObj(space.rows()::get).toList(),
+            IntStream.of(near).mapToObj(space.points()::get).toList(),
+            space.modes(),
+            space.regions());
+    return new Scene(facts, part, local, data, null, new int[0], shading);
+  }
+
+  /** Whether a map is turned or stretched at a mode, so that a close-up needs one of its own. */
+  boolean distorts(int cluster) {
+    return layout instanceof Layout.World
+        || (facts.geo && MathArrays.safeNorm(modes.get(cluster)) > REGION / 2);
   }
 
   private void add(double[] point, int cluster, int leaf, double weight) {
@@ -174,6 +208,9 @@ final class Scene {
   }
 
   private Span findExtent(int axis) {
+    if (layout instanceof Layout.World) {
+      return Span.around(0, 1.02 * EqualEarth.at(180, 90 * axis)[axis]);
+    }
     List<Integer> order = new ArrayList<>();
     Span[] spans = new Span[groups.size()];
     for (int g = 0; g < spans.length; g++) {
@@ -224,7 +261,7 @@ final class Scene {
     }
     if (unplaced > 0) {
       text.append(" Not drawn: ").append(Numbers.count(unplaced, noun));
-      text.append(" with a missing cell.");
+      text.append(facts.geo ? " with no place." : " with a missing cell.");
     }
     if (completed > 0) {
       text.append(" In this picture only, missing cells in ")

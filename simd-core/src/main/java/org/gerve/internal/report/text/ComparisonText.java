@@ -105,8 +105,8 @@ public final class ComparisonText {
     if (change.fate() != Fate.PERSISTS) {
       return "-";
     }
-    double[] from = change.before().orElseThrow().location();
-    double[] to = change.after().orElseThrow().location();
+    double[] from = before.comparable(change.before().orElseThrow());
+    double[] to = after.comparable(change.after().orElseThrow());
     return after.length(
         MathArrays.safeNorm(
             after.geo

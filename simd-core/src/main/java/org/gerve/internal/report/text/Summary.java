@@ -3,6 +3,7 @@ package org.gerve.internal.report.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.gerve.internal.report.CategoryShares;
+import org.gerve.internal.report.Excesses;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.Typical;
@@ -41,6 +42,7 @@ public final class Summary {
       head.add(facts.shortName(j));
     }
     addIf(facts.hasEllipses(), head, "semi-major", "semi-minor", "angle");
+    addIf(Excesses.areKnown(facts), head, "excess", "p", "significant");
     for (Mode mode : facts.modes) {
       List<String> row =
           table.row(
@@ -53,6 +55,9 @@ public final class Summary {
         row.add(facts.location(mode, j));
       }
       addIf(facts.hasEllipses(), row, ellipse(mode));
+      if (mode.excess().isPresent()) {
+        row.addAll(List.of(Excesses.ratio(mode), Excesses.pValue(mode), Excesses.answer(mode)));
+      }
     }
     List<String> body = table.lines();
     tellOfRest(facts, columns, body);
@@ -113,6 +118,16 @@ public final class Summary {
     if (!String.join("", flags).isEmpty()) {
       table.row("").addAll(flags);
     }
+    if (Excesses.areKnown(facts)) {
+      List<String> ratios = table.row("excess");
+      List<String> chances = table.row("p");
+      List<String> answers = table.row("significant");
+      for (Mode mode : facts.modes) {
+        ratios.add(Excesses.ratio(mode));
+        chances.add(Excesses.pValue(mode));
+        answers.add(Excesses.answer(mode));
+      }
+    }
   }
 
   private void addCategories(TextTable table, int j) {
@@ -161,6 +176,11 @@ public final class Summary {
     lines.add("Size: " + Numbers.size(mode.size()) + " (" + Numbers.percent(mode.share()) + ")");
     if (facts.model.radius().isPresent()) {
       lines.add("Count within " + radius() + ": " + Numbers.size(mode.count()));
+    }
+    if (mode.excess().isPresent()) {
+      lines.add(
+          "Excess: " + Excesses.ratio(mode) + " the " + Excesses.expected(mode) + " expected");
+      lines.add("Significant: " + Excesses.answer(mode) + ", p " + Excesses.pValue(mode));
     }
     Uncertainty uncertainty = mode.uncertainty().orElse(null);
     if (uncertainty != null) {
@@ -244,6 +264,9 @@ public final class Summary {
         "Rows: "
             + run.rows()
             + (run.unclustered() == 0 ? "" : " (" + run.unclustered() + unclustered));
+    if (Excesses.areKnown(facts)) {
+      lines.add(Excesses.significant(facts).isEmpty() ? 0 : lines.size(), Excesses.verdict(facts));
+    }
     if (!facts.hotspots) {
       addParagraph(lines, FindingsText.clusters(facts));
     }
@@ -266,6 +289,10 @@ public final class Summary {
     if (facts.model.radius().isPresent()) {
       lines.add("Hotspots: highest first; count is all rows within " + radius());
     }
+    addIf(
+        Excesses.areKnown(facts),
+        lines,
+        "Excess: count over what the surroundings would give; p allows for the whole search");
     lines.add(
         facts.bootstrapped
             ? "Bootstrap: "

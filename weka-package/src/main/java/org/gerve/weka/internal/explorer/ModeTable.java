@@ -16,6 +16,7 @@ import javax.swing.Icon;
 import javax.swing.JTable;
 import javax.swing.table.AbstractTableModel;
 import javax.swing.table.DefaultTableCellRenderer;
+import org.gerve.result.Excess;
 import org.gerve.result.Mode;
 import org.gerve.result.Uncertainty;
 import weka.core.Attribute;
@@ -41,6 +42,9 @@ final class ModeTable extends AbstractTableModel {
     if (hotspots) {
       columns.add(new Column("Count", m -> Utils.doubleToString(m.count(), 2)));
     }
+    if (modes.stream().anyMatch(m -> m.excess().isPresent())) {
+      columns.add(new Column("Excess", m -> m.excess().map(ModeTable::excess).orElse("")));
+    }
     if (outcome.model().run().replicates() > 0) {
       columns.add(new Column("Stability", m -> m.uncertainty().map(ModeTable::score).orElse("")));
     }
@@ -56,6 +60,10 @@ final class ModeTable extends AbstractTableModel {
               : mode -> location(attribute, locations[modes.indexOf(mode)][j], spread);
       columns.add(new Column(attribute.name(), text));
     }
+  }
+
+  private static String excess(Excess excess) {
+    return Utils.doubleToString(excess.ratio(), 1) + (excess.significant() ? " significant" : "");
   }
 
   /** A table whose row numbers are the clusters. */
