@@ -183,7 +183,7 @@ public final class ClusterTree {
     Row row = new Row(data);
     Predictor own = model.predictor();
     new Predictor(own.view(), tree.partition(clusters), own.density())
-        .label(i -> row.read(data, rows[i]), nodes, new float[rows.length]);
+        .label(rows.length, i -> row.read(data, rows[i]), nodes, new float[rows.length]);
     int[] cut = tree.cut(clusters);
     Arrays.setAll(nodes, i -> nodes[i] == Partition.NONE ? NONE : cut[nodes[i]]);
     return nodes;

@@ -152,7 +152,7 @@ public final class Model {
     for (double[] row : rows) {
       checked(row);
     }
-    predictor.label(i -> new Row(rows[i]), clusters, probabilities);
+    predictor.label(rows.length, i -> new Row(rows[i]), clusters, probabilities);
   }
 
   /** The log density of a row in the data's own units, over its varying columns. */

@@ -34,16 +34,16 @@ public record Predictor(View view, Partition partition, Density density) {
   }
 
   /** Sets each row's most probable cluster, and its probability. Complete rows go by the tile. */
-  public void label(IntFunction<Row> rows, int[] clusters, float[] probabilities) {
+  public void label(int count, IntFunction<Row> rows, int[] clusters, float[] probabilities) {
     TileLabeller labeller =
         new TileLabeller(partition, Kernels.choose(KernelChoice.SCALAR, 0).create());
     Features.Entries entries = new Features.Entries();
     double[] point = new double[view.dimension()];
     double[][] tile = new double[point.length][TILE];
     int[] tiled = new int[TILE];
-    for (int row = 0; row < clusters.length; ) {
+    for (int row = 0; row < count; ) {
       int size = 0;
-      for (; row < clusters.length && size < TILE; row++) {
+      for (; row < count && size < TILE; row++) {
         view.observe(rows.apply(row), entries, point);
         boolean complete = point.length > 0 && !partition.terms().isEmpty();
         for (int a = 0; a < point.length; a++) {
