@@ -5,7 +5,6 @@ import org.gerve.input.GerveException;
 import org.gerve.input.Settings;
 import org.gerve.internal.fit.Annealer;
 import org.gerve.internal.kernel.Kernel;
-import org.gerve.internal.search.Pool;
 import org.gerve.internal.search.Scope;
 import org.gerve.internal.search.Searches;
 import org.gerve.internal.trust.Bootstrap;
@@ -20,6 +19,8 @@ final class Limits {
   private static final int MOST_COLUMNS = 100_000;
   private static final int TYPICAL_CLUSTERS = 10;
   private static final int TYPICAL_STEPS = 60;
+  private static final int TYPICAL_TRIALS = 11;
+  private static final int TYPICAL_REFITS = 18;
   private static final double MEGABYTE = 1 << 20;
 
   private final Settings settings;
@@ -66,8 +67,8 @@ final class Limits {
     double labelling = pass * 2 * TYPICAL_CLUSTERS;
     if (Searches.samples(settings)) {
       double trial = Scope.of(TYPICAL_CLUSTERS, searched, axes).work(axes);
-      int refits = Bootstrap.replicates(settings, trial);
-      return labelling + Pool.size(trial) * trial + refits * (trial + 3 * pass);
+      int refits = settings.find(Settings.BOOTSTRAP).orElse(TYPICAL_REFITS);
+      return labelling + (TYPICAL_TRIALS + refits) * trial;
     }
     int steps = settings.find(Settings.ITERATIONS).orElse(TYPICAL_STEPS);
     double annealing = Annealer.work(settings, searched, axes, components, steps);

@@ -224,7 +224,7 @@ public final class Settings {
           Integer.class,
           256,
           Range.closed(2, 1_000_000),
-          "Monte Carlo draws per component for each step's entropy term.");
+          "Monte Carlo draws per component for each step's entropy term; a default trial takes an eighth.");
   public static final Setting<String> BOX =
       declareText(
           "box",

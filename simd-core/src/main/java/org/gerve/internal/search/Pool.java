@@ -15,9 +15,10 @@ public record Pool(Settings settings, Frame frame, Scope scope) {
   /** So many trials run first, and are enough if they are unanimous. */
   private static final int FIRST = 4;
 
+  /** Each further round makes this many times the trials. */
   private static final double GROWTH = 1.6;
 
-  /** If they are not, there are up to as many as this many multiply-adds allow, within bounds. */
+  /** There are up to as many as this many multiply-adds allow, within bounds. */
   private static final double BUDGET = 6e9;
 
   private static final int FEWEST = 11;
@@ -32,8 +33,8 @@ public record Pool(Settings settings, Frame frame, Scope scope) {
   @SuppressWarnings("ArrayRecordComponent") // Shared, and never written to.
   record Vote(Trial trial, int[] labels) {}
 
-  /** The number of trials if they disagree. It is odd, so that no vote is tied. */
-  public static int size(double trialWork) {
+  /** The most trials. It is odd, so that no vote is tied. */
+  private static int size(double trialWork) {
     return (int) Math.max(FEWEST, Math.min(MOST, BUDGET / trialWork)) | 1;
   }
 
