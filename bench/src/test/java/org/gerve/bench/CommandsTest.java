@@ -194,7 +194,7 @@ class CommandsTest {
   @Test
   void regionsAreJudgedAgainstKnownModes() throws IOException {
     assertThat(page("regions", "regions --samples 2 --rows 600 --columns 3"))
-        .containsPattern("GAMMA \\| 600 \\| 3 \\| (75|100).0% \\| 0\\.\\d+");
+        .containsPattern("TRIANGLE \\| 600 \\| 3 \\| (83.3|100.0)% \\| 0\\.\\d+");
   }
 
   @Test

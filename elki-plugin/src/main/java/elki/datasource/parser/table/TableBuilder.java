@@ -229,7 +229,7 @@ final class TableBuilder implements RowSink {
     if (columns.label() != Columns.NONE) {
       bundle.appendColumn(SimpleClassLabel.TYPE, labels.rows());
     }
-    names.addTo(bundle);
+
     boolean weighted = !weights.isEmpty();
     if (weighted) {
       padWeights();
@@ -241,6 +241,7 @@ final class TableBuilder implements RowSink {
             weighted,
             new Reading(hints, rows.size(), columns.size(), totals)),
         weighted ? weights : Collections.nCopies(rows.size(), null));
+    names.addTo(bundle);
     return categories == null ? bundle : bundle.appendColumn(categories, categories.rows());
   }
 }

@@ -79,7 +79,7 @@ final class Slice {
 
   /**
    * The variance that a flat top leaves to the mode's place. Two equal Gaussians have a flat top at
-   * a kurtosis of 2.5, and below that two peaks, which part about as fast as it falls.
+   * a kurtosis of 2.5, and below that two peaks, about two such standard errors from the middle.
    */
   double doubtOfFlatTop() {
     double total = Algebra.sum(weights);
@@ -96,7 +96,7 @@ final class Slice {
     }
     double kurtosis = fourth / (second * second);
     boolean flat = kurtosis < Math.min(FLAT_TOP, 3 - SURELY * Math.sqrt(24 / rows()));
-    return flat ? second * Math.pow(Math.min(1, FLAT_TOP - kurtosis), 2) : 0;
+    return flat ? second * (FLAT_TOP - kurtosis) / 2 : 0;
   }
 
   /** The place below which a share of the weight lies. */
