@@ -10,11 +10,11 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gerve.internal.pieces.Piece;
 import org.gerve.internal.pieces.Pieces;
 import org.gerve.internal.support.Groups;
 import org.gerve.internal.support.Workers;
 import org.gerve.internal.valleys.Valley;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Merges pieces across their saddles, the least distinct first, and records each merge. Each group
@@ -38,9 +38,6 @@ public final class MergeTree {
    */
   static final double VOTED = 0.1;
 
-  /** Beyond this depth in nats, some 13 deviations, distance makes up for a cluster being small. */
-  private static final double ABYSS = 20;
-
   /**
    * The group of one summit joins that of a higher one.
    *
@@ -56,16 +53,14 @@ public final class MergeTree {
   private final double[] heights;
   private final int[] summits;
 
-  /** The mass of each summit's group, and that below which a group counts for less. */
-  private final double[] masses;
+  /** Only given clusters have them. */
+  private final @Nullable Bulks bulks;
 
-  private final double ordinary;
   private final Map<List<Integer>, Saddles.Saddle> straights = new HashMap<>();
   private final List<Merge> merges = new ArrayList<>();
 
-  private MergeTree(Pieces pieces, double ordinary, Workers workers) {
-    this.ordinary = ordinary;
-    masses = pieces.all().stream().mapToDouble(Piece::mass).toArray();
+  private MergeTree(Pieces pieces, @Nullable Bulks bulks, Workers workers) {
+    this.bulks = bulks;
     this.pieces = pieces;
     this.workers = workers;
     saddles = new Saddles(pieces);
@@ -78,7 +73,7 @@ public final class MergeTree {
    * A lone valley must be convincing.
    */
   public static int[] clusters(Pieces pieces, Workers workers) {
-    MergeTree tree = new MergeTree(pieces, 0, workers);
+    MergeTree tree = new MergeTree(pieces, null, workers);
     tree.merge(tree.saddles.touching(workers), Valley.convincing(pieces));
     boolean several =
         IntStream.of(tree.summits).distinct().count() > 1
@@ -97,7 +92,8 @@ public final class MergeTree {
 
   /** Merges given clusters of pieces to the end. */
   public static Hierarchy above(Pieces pieces, int[] clusters, Workers workers) {
-    MergeTree tree = new MergeTree(pieces, pieces.total() / Groups.count(clusters), workers);
+    Bulks bulks = new Bulks(pieces, Groups.count(clusters));
+    MergeTree tree = new MergeTree(pieces, bulks, workers);
     List<Integer> summits = new ArrayList<>();
     for (int[] own : Groups.members(clusters)) {
       int summit =
@@ -106,7 +102,7 @@ public final class MergeTree {
               .max(Comparator.comparingDouble(p -> tree.heights[p]))
               .orElseThrow();
       IntStream.of(own).forEach(p -> tree.summits[p] = summit);
-      tree.masses[summit] = IntStream.of(own).mapToDouble(p -> pieces.get(p).mass()).sum();
+      IntStream.of(own).filter(p -> p != summit).forEach(p -> bulks.join(summit, p));
       summits.add(summit);
     }
     tree.merge(
@@ -165,7 +161,9 @@ public final class MergeTree {
         double reached = merges.isEmpty() ? crossing.level : merges.get(merges.size() - 1).level;
         merges.add(new Merge(higher, a + b - higher, Math.max(reached, crossing.level), evidence));
         relabel(summits, a + b - higher, higher);
-        masses[higher] = masses[a] + masses[b];
+        if (bulks != null) {
+          bulks.join(higher, a + b - higher);
+        }
       }
     }
   }
@@ -190,19 +188,14 @@ public final class MergeTree {
     return Math.max(saddle.evidence(), Math.min(byDrop, straight.evidence()));
   }
 
-  /**
-   * Evidence grows with the rows, so among significant valleys it is the depth that ranks. Given
-   * clusters that are smaller than the average count for less, so that a coarse cut is not spent on
-   * handfuls of outliers.
-   */
+  /** Evidence grows with the rows, so among significant valleys it is the depth that ranks. */
   private double level(Saddles.Saddle saddle, double evidence) {
     double level = Math.min(evidence / Valley.significant(pieces), Math.sqrt(1 + drop(saddle)));
-    double smaller = Math.min(masses[summits[saddle.a()]], masses[summits[saddle.b()]]);
-    return ordinary == 0
+    return bulks == null
         ? level
         : 1
             + (Math.max(1, level) - 1 + VOTED)
-                * Math.min(1, smaller / ordinary * Math.max(1, drop(saddle) / ABYSS));
+                * bulks.importance(summits[saddle.a()], summits[saddle.b()], drop(saddle));
   }
 
   /** How far the log density falls from the lower of the two summits to the saddle. */

@@ -38,9 +38,20 @@ class MergeTreeTest {
         MergeTree.above(Stages.pieces(samples), new int[] {0, 1, 2}, workers).merges();
     assertThat(List.of(merges.get(0).higher(), merges.get(0).lower())).containsOnly(0, 1);
     // Half way between two unit Gaussians 5 apart, the log density is lower by 25/8 - log 2.
-    double level = Math.sqrt(1 + 25.0 / 8 - Math.log(2)) + MergeTree.VOTED;
-    assertThat(merges.get(0).level()).isCloseTo(level, within(0.1));
+    double byValley = Math.sqrt(1 + 25.0 / 8 - Math.log(2)) - 1 + MergeTree.VOTED;
+    // Their union adds 750 × 5² to the scatter, against twice a third of all that there is.
+    double scatter = 3100 + 1500 * 25 + 100 * 1600 - Math.pow(1500 * 5 + 100 * 40, 2) / 3100;
+    double level = 1 + byValley * Math.sqrt(750 * 25 / (2 * scatter / 3));
+    assertThat(merges.get(0).level()).isCloseTo(level, within(0.05));
     assertThat(merges.get(1).lower()).isEqualTo(2);
+  }
+
+  @Test
+  void aCoarseCutPartsFarGroupsBeforeNearOnesThatLieInASharperValley() {
+    Samples samples = new Samples(1).blob(1000, 0.3, 0).blob(1000, 0.3, 2.4).blob(1000, 4, 20);
+    MergeTree.Merge first =
+        MergeTree.above(Stages.pieces(samples), new int[] {0, 1, 2}, workers).merges().get(0);
+    assertThat(List.of(first.higher(), first.lower())).containsOnly(0, 1);
   }
 
   @Test
