@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.gerve.elki.internal.Heap;
@@ -74,11 +75,14 @@ public final class TableParser implements Parser {
     return hints;
   }
 
+  private static <T> Optional<T> find(MultipleObjectsBundle bundle, Class<T> type) {
+    return bundle.meta().stream().filter(type::isInstance).map(type::cast).findFirst();
+  }
+
   /** What the reader has to say of a table, whichever algorithm takes it. */
   static List<String> remarks(MultipleObjectsBundle bundle) {
-    int last = bundle.metaLength() - 1;
-    TableCategories categories = bundle.meta(last) instanceof TableCategories type ? type : null;
-    TableInfo info = (TableInfo) bundle.meta(categories == null ? last : last - 1);
+    TableCategories categories = find(bundle, TableCategories.class).orElse(null);
+    TableInfo info = find(bundle, TableInfo.class).orElseThrow();
     Set<String> inVectors = new HashSet<>();
     if (categories != null && categories.indicated()) {
       categories.columns().forEach(column -> inVectors.add(column.name()));
