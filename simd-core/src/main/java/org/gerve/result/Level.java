@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gerve.input.Internal;
 import org.gerve.internal.support.Order;
+import org.gerve.internal.tree.ModeTree;
 
 /**
  * A cut of the mode tree, and what speaks for it.
@@ -24,9 +25,6 @@ public record Level(
 
   /** A coarser cut stands out if its last division is so much more distinct than the next. */
   private static final double GAP = 1.15;
-
-  /** A division less distinct than this follows no valley, and only removes scatter. */
-  private static final double FAINT = 0.7;
 
   static Level of(ClusterTree tree, Run run, int clusters) {
     double stability = 1;
@@ -89,7 +87,7 @@ public record Level(
       // Refits that found so many clusters found other ones.
       return 0;
     } else {
-      byValleys = last >= FAINT ? 1 + last - Math.max(next, FAINT / 2) : 0;
+      byValleys = last >= ModeTree.FAINT ? 1 + last - Math.max(next, ModeTree.FAINT / 2) : 0;
     }
     return Math.max(byRefits, byValleys);
   }

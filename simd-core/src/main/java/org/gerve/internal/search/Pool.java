@@ -42,17 +42,23 @@ public record Pool(Settings settings, Frame frame, Scope scope) {
   List<Vote> vote(Reservoir reservoir, Points points, Seed seed, Workers workers) {
     List<Vote> votes = vote(reservoir, points, 0, FIRST, seed, workers);
     Consensus first = consensus(votes, points);
-    int most = first.isUnanimous() ? FIRST : size(scope.work(reservoir.dimension()));
-    int[] outcome = first.labels();
-    while (votes.size() < most) {
+    if (first.isUnanimous()) {
+      return votes;
+    }
+    int most = size(scope.work(reservoir.dimension()));
+    int[] before = first.labels();
+    while (true) {
       int size = Math.min(most, (int) (GROWTH * votes.size()) | 1);
       votes.addAll(vote(reservoir, points, votes.size(), size, seed, workers));
-      int[] before = outcome;
-      outcome = size < most ? consensus(votes, points).labels() : outcome;
-      most = Consensus.of(List.of(before, outcome), points).isUnanimous() ? size : most;
+      if (size == most) {
+        return votes;
+      }
+      int[] outcome = consensus(votes, points).labels();
+      if (Consensus.of(List.of(before, outcome), points).isUnanimous()) {
+        return votes;
+      }
+      before = outcome;
     }
-
-    return votes;
   }
 
   static Consensus consensus(List<Vote> votes, Points points) {

@@ -19,9 +19,6 @@ import org.gerve.internal.valleys.Valley;
  * segments wants.
  */
 final class Divider {
-  /** Below this level, a valley is no more than the best of several cuts shows by chance. */
-  private static final double FAINT = 0.7;
-
   /**
    * A fork below the significant ones.
    *
@@ -84,7 +81,7 @@ final class Divider {
                 .mapToObj(pieces::get)
                 .toList());
     return Splitter.clearest(others, piece, worker)
-        .filter(split -> split.evidence() >= FAINT * Valley.significant(pieces))
+        .filter(split -> split.evidence() >= ModeTree.FAINT * Valley.significant(pieces))
         .flatMap(split -> offer(piece, split, node, most, worker))
         .or(
             () ->
@@ -97,7 +94,10 @@ final class Divider {
     List<Piece> rule = List.of(split.left(), split.right());
     double removed = scatter(piece) - scatter(split.left()) - scatter(split.right());
     double byValley = split.evidence() / Valley.significant(pieces);
-    double level = byValley >= FAINT ? byValley : FAINT * Math.sqrt(Math.max(0, removed) / scatter);
+    double level =
+        byValley >= ModeTree.FAINT
+            ? byValley
+            : ModeTree.FAINT * Math.sqrt(Math.max(0, removed) / scatter);
     var fork = new ModeTree.Fork(node, Math.min(most, level), split.evidence());
     return pieces
         .halves(piece, pieces.with(rule).owners(piece.rows(), worker.kernel()), worker)

@@ -17,6 +17,12 @@ import java.util.stream.IntStream;
  */
 public record ModeTree(List<Node> nodes, List<Fork> forks, List<Term> terms) {
   /**
+   * Below this level, a valley is no more than the best of several cuts shows by chance, and a fork
+   * only removes scatter.
+   */
+  public static final double FAINT = 0.7;
+
+  /**
    * A division of a node.
    *
    * @param level how distinct the two sides are: 1 or more if the searches agreed on them
