@@ -57,7 +57,9 @@ public final class Labels {
     Totals totals = new Totals(total.sizes.length);
     TileLabeller labeller = new TileLabeller(partition, worker.kernel());
     TileReader reader = new TileReader(rows, chunk);
-    while (reader.next((row, cursor) -> cursor.isComplete() || labelAlone(row, cursor, totals))) {
+    Marginal.Cache marginals = new Marginal.Cache();
+    while (reader.next(
+        (row, cursor) -> cursor.isComplete() || labelAlone(row, cursor, marginals, totals))) {
       worker.checkCancelled();
       labeller.label(Kernel.padded(reader.size()), reader.tile());
       for (int i = 0; i < reader.size(); i++) {
@@ -69,11 +71,11 @@ public final class Labels {
   }
 
   /** Labels a row with missing cells, and keeps it out of the tiles. */
-  private boolean labelAlone(int row, Rows.Cursor cursor, Totals totals) {
-    double[] shares = partition.probabilities(cursor.observed());
+  private boolean labelAlone(int row, Rows.Cursor cursor, Marginal.Cache marginals, Totals totals) {
+    Marginal known = marginals.of(cursor.observed());
+    double[] shares = partition.probabilities(known);
     int cluster = Partition.mostProbable(shares);
     double probability = cluster == Partition.NONE ? 0 : shares[cluster];
-    Marginal known = new Marginal(cursor.observed());
     double[] logs = partition.terms().stream().mapToDouble(known::logTerm).toArray();
     record(row, cluster, probability, Algebra.logSumExp(logs) + cursor.logFactor(), totals);
     return false;

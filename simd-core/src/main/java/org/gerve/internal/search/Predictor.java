@@ -11,6 +11,7 @@ import org.gerve.internal.kernel.Kernel;
 import org.gerve.internal.kernel.Kernels;
 import org.gerve.internal.support.Algebra;
 import org.gerve.internal.table.Row;
+import org.gerve.internal.tree.Marginal;
 import org.gerve.internal.tree.Partition;
 import org.gerve.internal.tree.Term;
 import org.gerve.internal.tree.TileLabeller;
@@ -30,7 +31,7 @@ public record Predictor(View view, Partition partition, Density density) {
   public double[] probabilities(double[] cells) {
     double[] point = new double[view.dimension()];
     view.observe(new Row(cells), new Features.Entries(), point);
-    return probabilitiesAt(point);
+    return probabilitiesAt(point, new Marginal(point));
   }
 
   /** Sets each row's most probable cluster, and its probability. Complete rows go by the tile. */
@@ -41,6 +42,7 @@ public record Predictor(View view, Partition partition, Density density) {
     double[] point = new double[view.dimension()];
     double[][] tile = new double[point.length][TILE];
     int[] tiled = new int[TILE];
+    Marginal.Cache marginals = new Marginal.Cache();
     for (int row = 0; row < count; ) {
       int size = 0;
       for (; row < count && size < TILE; row++) {
@@ -55,7 +57,7 @@ public record Predictor(View view, Partition partition, Density density) {
           }
           tiled[size++] = row;
         } else {
-          double[] shares = probabilitiesAt(point);
+          double[] shares = probabilitiesAt(point, marginals.of(point));
           clusters[row] = Partition.mostProbable(shares);
           probabilities[row] = clusters[row] == Partition.NONE ? 0 : (float) shares[clusters[row]];
         }
@@ -71,10 +73,9 @@ public record Predictor(View view, Partition partition, Density density) {
     }
   }
 
-  private double[] probabilitiesAt(double[] point) {
-    boolean known = point.length == 0 || !Arrays.stream(point).allMatch(Double::isNaN);
-    return known && frame().reaches(point)
-        ? partition.probabilities(point)
+  private double[] probabilitiesAt(double[] point, Marginal known) {
+    return (point.length == 0 || known.dimension() > 0) && frame().reaches(point)
+        ? partition.probabilities(known)
         : new double[partition.size()];
   }
 

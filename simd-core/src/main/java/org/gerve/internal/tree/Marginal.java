@@ -1,6 +1,9 @@
 package org.gerve.internal.tree;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.support.Algebra;
 
@@ -8,8 +11,37 @@ import org.gerve.internal.support.Algebra;
 public final class Marginal {
   private final int[] axes;
   private final double[] values;
+  private final int width;
+  private final Map<Gaussian, Gaussian> shapes;
+
+  /**
+   * Shares the factored shapes between points that have the same gaps. Each thread needs its own.
+   */
+  public static final class Cache {
+    /** The patterns times the squared dimension stay within this. */
+    private static final int CELLS = 1 << 16;
+
+    private final Map<BitSet, Map<Gaussian, Gaussian>> patterns = new HashMap<>();
+
+    public Marginal of(double[] point) {
+      BitSet gaps = new BitSet();
+      for (int a = 0; a < point.length; a++) {
+        gaps.set(a, Double.isNaN(point[a]));
+      }
+      if ((long) patterns.size() * point.length * point.length > CELLS) {
+        patterns.clear();
+      }
+      return new Marginal(point, patterns.computeIfAbsent(gaps, unseen -> new HashMap<>()));
+    }
+  }
 
   public Marginal(double[] point) {
+    this(point, new HashMap<>());
+  }
+
+  private Marginal(double[] point, Map<Gaussian, Gaussian> shapes) {
+    this.shapes = shapes;
+    width = point.length;
     int[] known = new int[point.length];
     int count = 0;
     for (int a = 0; a < point.length; a++) {
@@ -25,11 +57,17 @@ public final class Marginal {
     return axes.length;
   }
 
+  /** The number of axes, with the unknown ones. */
+  int width() {
+    return width;
+  }
+
   /** A shape on those axes alone. */
   public Gaussian of(Gaussian shape) {
-    if (axes.length == shape.dimension()) {
-      return shape;
-    }
+    return axes.length == shape.dimension() ? shape : shapes.computeIfAbsent(shape, this::factor);
+  }
+
+  private Gaussian factor(Gaussian shape) {
     double[][] covariance = new double[axes.length][axes.length];
     for (int a = 0; a < axes.length; a++) {
       for (int b = 0; b <= a; b++) {

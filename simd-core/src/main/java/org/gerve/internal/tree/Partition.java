@@ -97,8 +97,11 @@ public record Partition(
 
   /** The probability of each cluster for a point, whose unknown coordinates are NaN. */
   public double[] probabilities(double[] point) {
-    Marginal known = new Marginal(point);
-    if (!isWithinRadius(known, point.length)) {
+    return probabilities(new Marginal(point));
+  }
+
+  public double[] probabilities(Marginal known) {
+    if (!isWithinRadius(known, known.width())) {
       return new double[size()];
     }
     double[] leaves = new double[clusters.size()];
@@ -111,7 +114,7 @@ public record Partition(
       far &= distance > horizon(known.dimension());
     }
     if (far) {
-      return ofFarPoint(known, point.length);
+      return ofFarPoint(known, known.width());
     }
     double total = Algebra.logSumExp(logs);
     for (int t = 0; t < logs.length; t++) {

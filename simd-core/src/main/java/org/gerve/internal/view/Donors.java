@@ -1,8 +1,10 @@
 package org.gerve.internal.view;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import org.gerve.internal.support.Seed;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills a point's missing coordinates from similar points. A mean would pile the gaps up into a
@@ -15,7 +17,12 @@ final class Donors {
   private final int[][] having;
   private final Seed seed;
 
-  Donors(double[][] points, int dimension, Seed seed) {
+  /** Per row, the values that it was given. A fit reads each row several times. */
+  private final AtomicReferenceArray<double @Nullable []> given;
+
+  /** Donors for a table of so many rows. */
+  Donors(double[][] points, int dimension, int rows, Seed seed) {
+    given = new AtomicReferenceArray<>(rows);
     this.points = points;
     this.seed = seed;
     this.having = new int[dimension][];
@@ -25,12 +32,30 @@ final class Donors {
   }
 
   /** Fills the gaps of a row's point, in the same way each time. */
-  void fill(long id, double[] point) {
+  void fill(int row, long id, double[] point) {
+    double[] values = given.get(row);
+    if (values == null) {
+      given.set(row, borrow(id, point));
+      return;
+    }
+    for (int a = 0, gap = 0; a < point.length; a++) {
+      if (Double.isNaN(point[a])) {
+        point[a] = values[gap++];
+      }
+    }
+  }
+
+  /** Fills the gaps, and returns their values. */
+  private double[] borrow(long id, double[] point) {
+    double[] values = new double[point.length];
+    int gaps = 0;
     for (int a = 0; a < point.length; a++) {
       if (Double.isNaN(point[a])) {
         point[a] = nearestValue(point, a, seed.of(id).of(a));
+        values[gaps++] = point[a];
       }
     }
+    return Arrays.copyOf(values, gaps);
   }
 
   /**

@@ -50,7 +50,10 @@ public final class Rows {
       pilot[i] = cursor.point().clone();
     }
     return new Rows(
-        table, viewpoint, reduced, new Donors(pilot, view.dimension(), seed.of("donors")));
+        table,
+        viewpoint,
+        reduced,
+        new Donors(pilot, view.dimension(), unfilled.size(), seed.of("donors")));
   }
 
   private static double[][] observeAll(Table table, View view, Workers workers) {
@@ -191,7 +194,8 @@ public final class Rows {
     /** The point, with any gaps filled. */
     public double[] point() {
       if (missing > 0 && donors != null) {
-        donors.fill(table.id(row), point);
+        donors.fill(row, table.id(row), point);
+        missing = 0;
       }
       return point;
     }
