@@ -22,68 +22,77 @@ final class Pearson {
   /** The kernel counts up to so many bandwidths. */
   private static final double REACH = 6;
 
+  private static final int POWERS = 2 * UNKNOWNS - 1;
+
+  /** Per equation, the factors of m, b₀, b₁ and b₂, as polynomials in x under the kernel. */
+  private static final double[][][] FACTORS = factors();
+
   private Pearson() {}
 
   /** The mode of the fit about a centre, if it has one within a bandwidth and a half. */
   static Optional<Slice.Estimator> mode(Slice slice, double bandwidth, double center) {
-    double[][] system = new double[UNKNOWNS][UNKNOWNS + 1];
-    visit(slice, center, bandwidth, (bin, terms) -> add(system, slice.weight(bin), terms));
-    DMatrixRMaj inverse = CommonOps_DDRM.extract(new DMatrixRMaj(system), 0, UNKNOWNS, 0, UNKNOWNS);
+    double[] bell = new double[Slice.BINS];
+    Slice.kernel(center, bandwidth, bell);
+    int first = Slice.firstAbove(center - REACH * bandwidth);
+    int end = Slice.firstAbove(center + REACH * bandwidth);
+    double[] moments = new double[POWERS];
+    for (int bin = first; bin < end; bin++) {
+      double x = (Slice.place(bin) - center) / bandwidth;
+      double term = slice.weight(bin) * bell[bin];
+      for (int k = 0; k < POWERS; k++) {
+        moments[k] += term;
+        term *= x;
+      }
+    }
+    DMatrixRMaj inverse =
+        new DMatrixRMaj(
+            Arrays.stream(FACTORS)
+                .map(row -> Algebra.times(row, moments))
+                .toArray(double[][]::new));
     if (!CommonOps_DDRM.invert(inverse)) {
       return Optional.empty();
     }
     double[][] solver = inverse.get2DData();
-    double[] fit =
-        Algebra.times(solver, Arrays.stream(system).mapToDouble(row -> row[UNKNOWNS]).toArray());
+    double[] fit = Algebra.times(solver, Arrays.copyOfRange(moments, 1, 1 + UNKNOWNS));
     if (!(fit[1] > 0 && Math.abs(fit[0]) < FARTHEST)) {
       return Optional.empty();
     }
+    double[] pull = pull(solver[0], fit);
     double[] influence = new double[Slice.BINS];
-    visit(
-        slice,
-        center,
-        bandwidth,
-        (bin, terms) -> {
-          for (int r = 0; r < UNKNOWNS; r++) {
-            double residual = terms[r][UNKNOWNS] - Algebra.dot(fit, terms[r]);
-            influence[bin] += bandwidth * solver[0][r] * residual;
-          }
-        });
+    for (int bin = first; bin < end; bin++) {
+      double x = (Slice.place(bin) - center) / bandwidth;
+      double value = 0;
+      for (int k = POWERS - 1; k >= 0; k--) {
+        value = value * x + pull[k];
+      }
+      influence[bin] = bandwidth * bell[bin] * value;
+    }
     return Optional.of(new Slice.Estimator(center + bandwidth * fit[0], influence));
   }
 
-  private static void add(double[][] system, double weight, double[][] terms) {
+  /** The polynomial by which a row moves the mode: its residual in each equation, solved for m. */
+  private static double[] pull(double[] solver, double[] fit) {
+    double[] pull = new double[POWERS];
     for (int r = 0; r < UNKNOWNS; r++) {
-      Algebra.add(system[r], weight, terms[r]);
-    }
-  }
-
-  /** Takes a bin's part in each equation: the factors of m, b₀, b₁ and b₂, and the right side. */
-  private interface Visitor {
-    void accept(int bin, double[][] terms);
-  }
-
-  private static void visit(Slice slice, double center, double bandwidth, Visitor visitor) {
-    double[][] terms = new double[UNKNOWNS][UNKNOWNS + 1];
-    double[] bell = new double[Slice.BINS];
-    Slice.kernel(center, bandwidth, bell);
-    for (int bin = 0; bin < Slice.BINS; bin++) {
-      double x = (Slice.place(bin) - center) / bandwidth;
-      if (slice.weight(bin) > 0 && Math.abs(x) < REACH) {
-        double g = bell[bin];
-        double lower = 0;
-        for (int r = 0; r < UNKNOWNS; r++) {
-          double slope = r * lower - x * g;
-          terms[r][0] = g;
-          terms[r][1] = slope;
-          terms[r][2] = x * slope + g;
-          terms[r][3] = x * (x * slope + 2 * g);
-          terms[r][4] = x * g;
-          lower = g;
-          g *= x;
-        }
-        visitor.accept(bin, terms);
+      pull[r + 1] += solver[r];
+      for (int unknown = 0; unknown < UNKNOWNS; unknown++) {
+        Algebra.add(pull, -solver[r] * fit[unknown], FACTORS[r][unknown]);
       }
     }
+    return pull;
+  }
+
+  private static double[][][] factors() {
+    double[][][] factors = new double[UNKNOWNS][UNKNOWNS][POWERS];
+    for (int r = 0; r < UNKNOWNS; r++) {
+      factors[r][0][r] = 1;
+      for (int j = 0; j < UNKNOWNS - 1; j++) {
+        // The derivative of xⁿ·kernel is (n·xⁿ⁻¹ - xⁿ⁺¹)·kernel.
+        int n = r + j;
+        factors[r][1 + j][Math.max(0, n - 1)] = n;
+        factors[r][1 + j][n + 1] = -1;
+      }
+    }
+    return factors;
   }
 }

@@ -48,6 +48,11 @@ final class Slice {
     return (double) bin / BINS_PER_UNIT - REACH;
   }
 
+  /** The first bin above a place, or the number of bins if there is none. */
+  static int firstAbove(double x) {
+    return (int) Math.max(0, Math.min(BINS, Math.floor((x + REACH) * BINS_PER_UNIT) + 1));
+  }
+
   /** Sets the height of a Gaussian kernel in each bin, where its top is 1. */
   static void kernel(double center, double bandwidth, double[] heights) {
     GridBell.fill(
