@@ -41,8 +41,8 @@ record Probe(Reservoir reservoir, Frame frame, Seed seed) {
     int least = Integer.MAX_VALUE;
     for (int patch = 0; patch < PATCHES && least >= MANY; patch++) {
       // The reservoir's order is random, so its first rows are random centres.
-      Reservoir rows = reservoir.around(patch, size, worker);
       int drawn = Math.min(ROWS, size);
+      Reservoir rows = reservoir.around(patch, size, drawn, worker);
       Scope scope = new Scope(drawn, Scope.components(drawn, rows.dimension()));
       Pool pool = new Pool(Settings.defaults(), frame, scope);
       Trial trial = pool.anneal(rows, 0, seed.of(size).of(patch), worker).resolve(false, worker);

@@ -24,6 +24,29 @@ public final class Order {
     return order;
   }
 
+  /** Some indices in the ascending order of their hashes, which seldom share their upper halves. */
+  public static int[] byHash(int[] indices, long[] hashes) {
+    long[] packed = new long[indices.length];
+    for (int i = 0; i < packed.length; i++) {
+      packed[i] = hashes[indices[i]] >> 32 << 32 | indices[i];
+    }
+    Arrays.sort(packed);
+    int[] order = new int[packed.length];
+    for (int i = 0; i < order.length; i++) {
+      int index = (int) packed[i];
+      int at = i;
+      for (;
+          at > 0
+              && packed[at - 1] >> 32 == packed[i] >> 32
+              && hashes[order[at - 1]] > hashes[index];
+          at--) {
+        order[at] = order[at - 1];
+      }
+      order[at] = index;
+    }
+    return order;
+  }
+
   /** The indices of the keys in descending order, with ties as in {@link #ascending}. */
   public static int[] descending(double[] keys) {
     return ascending(Algebra.times(-1, keys));

@@ -1,12 +1,12 @@
 package org.gerve.internal.table;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
+import org.gerve.internal.support.Order;
 import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
 
@@ -69,12 +69,11 @@ public final class Table {
   }
 
   private static int[] draw(Dataset data, long[] ids, double share, Seed lots) {
-    return IntStream.range(0, ids.length)
-        .filter(row -> lots.uniform(ids[row]) < share && data.weight(row) > 0)
-        .boxed()
-        .sorted(Comparator.comparingLong(row -> ids[row]))
-        .mapToInt(Integer::intValue)
-        .toArray();
+    return Order.byHash(
+        IntStream.range(0, ids.length)
+            .filter(row -> lots.uniform(ids[row]) < share && data.weight(row) > 0)
+            .toArray(),
+        ids);
   }
 
   private static List<Column> columns(Dataset data, int[] pilot, Workers workers) {
@@ -113,6 +112,11 @@ public final class Table {
   /** A row's name in every draw, which its place in the table does not change. */
   public long id(int row) {
     return ids[row];
+  }
+
+  /** Some rows in the order of their ids, which is random. */
+  public int[] shuffled(int[] rows) {
+    return Order.byHash(rows, ids);
   }
 
   /** The weight of a row relative to the heaviest. */

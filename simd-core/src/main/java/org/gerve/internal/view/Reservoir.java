@@ -100,14 +100,14 @@ public final class Reservoir {
     return cap * squares / sum;
   }
 
-  /** So many of the rows nearest to one of them. */
-  public Reservoir around(int row, int count, Workers workers) {
+  /** A sample of up to some size from so many of the rows nearest to one of them. */
+  public Reservoir around(int row, int count, int size, Workers workers) {
     Cells cell = new Cells(points, List.of(points.point(row)), workers);
     double[] distances = new double[size()];
     Arrays.setAll(distances, cell::squaredDistance);
     double farthest = Order.select(distances.clone(), count - 1);
     int[] kept =
-        IntStream.range(0, size()).filter(i -> distances[i] <= farthest).limit(count).toArray();
+        IntStream.range(0, size()).filter(i -> distances[i] <= farthest).limit(size).toArray();
     return new Reservoir(points.select(kept), Groups.at(peers, kept), viewpoint);
   }
 }

@@ -1,9 +1,7 @@
 package org.gerve.internal.view;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -28,7 +26,9 @@ public final class Sampler {
   private final Seed seed;
   private final Workers workers;
 
-  private record Pick(int row, long id, double weight) {}
+  /** Rows, and the weight with which each stands for itself and for those that were not drawn. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
+  private record Picks(int[] rows, double[] weights) {}
 
   public Sampler(Rows rows, Seed seed, Workers workers) {
     this.rows = rows;
@@ -38,7 +38,7 @@ public final class Sampler {
 
   /** Every row that has weight and a place in the working space. */
   public Points all() {
-    return copy(pick(row -> 1));
+    return copy(pick(row -> 1, true));
   }
 
   /**
@@ -47,55 +47,69 @@ public final class Sampler {
    */
   public Reservoir reservoir(int size) {
     byte[] strata = strata();
-    int[] sizes = count(IntStream.range(0, strata.length), strata);
     double rate = Reservoir.rate(size, rows.usable());
-    List<Pick> drawn =
-        pick(row -> strata[row] < 0 ? 0 : Reservoir.chance(rate, sizes[strata[row]]));
-    List<Pick> picks = rows.table().copies().abound() ? withoutCopies(drawn) : drawn;
-    int[] peers = count(picks.stream().mapToInt(Pick::row), strata);
-    return new Reservoir(
-        copy(picks),
-        picks.stream().mapToInt(p -> peers[strata[p.row]]).toArray(),
-        rows.viewpoint());
+    double[] chances =
+        IntStream.of(count(strata)).mapToDouble(n -> Reservoir.chance(rate, n)).toArray();
+    Picks drawn = pick(row -> strata[row] < 0 ? 0 : chances[strata[row]], false);
+    Picks picks = rows.table().copies().abound() ? withoutCopies(drawn) : drawn;
+    byte[] kept = new byte[picks.rows.length];
+    for (int i = 0; i < kept.length; i++) {
+      kept[i] = strata[picks.rows[i]];
+    }
+    int[] sizes = count(kept);
+    int[] peers = new int[kept.length];
+    Arrays.setAll(peers, i -> sizes[kept[i]]);
+    return new Reservoir(copy(picks), peers, rows.viewpoint());
   }
 
-  private static int[] count(IntStream rows, byte[] strata) {
+  private static int[] count(byte[] strata) {
     int[] sizes = new int[2 * LANDMARKS];
-    rows.filter(row -> strata[row] >= 0).forEach(row -> sizes[strata[row]]++);
+    for (byte stratum : strata) {
+      if (stratum >= 0) {
+        sizes[stratum]++;
+      }
+    }
     return sizes;
   }
 
-  private List<Pick> pick(IntToDoubleFunction chances) {
+  /**
+   * Draws rows by their chances.
+   *
+   * @param unread whether a row with a chance may still have no place in the working space
+   */
+  private Picks pick(IntToDoubleFunction chances, boolean unread) {
     Seed draws = seed.of("uniform");
-    List<Pick> picks = new ArrayList<>();
-    Chunk.map(
+    List<int[]> parts =
+        Chunk.map(
             workers,
             rows.size(),
             (worker, chunk) -> {
-              List<Pick> part = new ArrayList<>();
+              int[] part = new int[chunk.to() - chunk.from()];
+              int count = 0;
               Rows.Cursor cursor = rows.cursor();
               for (int row = chunk.from(); row < chunk.to(); row++) {
-                double chance = chances.applyAsDouble(row);
-                long id = rows.table().id(row);
-                if (draws.uniform(id) < chance && rows.weight(row) > 0 && cursor.moveTo(row)) {
-                  part.add(new Pick(row, id, rows.weight(row) / chance));
+                if (draws.uniform(rows.table().id(row)) < chances.applyAsDouble(row)
+                    && rows.weight(row) > 0
+                    && (!unread || cursor.moveTo(row))) {
+                  part[count++] = row;
                 }
               }
-              return part;
-            })
-        .forEach(picks::addAll);
-    if (picks.isEmpty()) {
+              return Arrays.copyOf(part, count);
+            });
+    int[] picked = rows.table().shuffled(parts.stream().flatMapToInt(IntStream::of).toArray());
+    if (picked.length == 0) {
       throw new GerveException(
           "No row with weight has a value in a column that varies. Give some that do.");
     }
-    picks.sort(Comparator.comparingLong(Pick::id));
-    return picks;
+    double[] weights = new double[picked.length];
+    Arrays.setAll(weights, i -> rows.weight(picked[i]) / chances.applyAsDouble(picked[i]));
+    return new Picks(picked, weights);
   }
 
   /** Each row's stratum, or -1 if it cannot be sampled. */
   private byte[] strata() {
     double rate = Reservoir.rate(PILOT_ROWS, rows.usable());
-    Points pilot = copy(pick(row -> rate));
+    Points pilot = copy(pick(row -> rate, true));
     List<double[]> landmarks = Cells.spreadOut(pilot, LANDMARKS, seed.of("landmarks"), workers);
     double remote = REMOTE * new Cells(pilot, landmarks, workers).variance() * pilot.dimension();
     byte[] strata = new byte[rows.size()];
@@ -117,26 +131,30 @@ public final class Sampler {
     return strata;
   }
 
-  private List<Pick> withoutCopies(List<Pick> picks) {
-    Map<Long, Pick> first = new LinkedHashMap<>();
+  /** The first of each observation's copies, with the weight of them all. */
+  private Picks withoutCopies(Picks picks) {
+    Map<Long, Integer> places = new HashMap<>();
+    int[] firsts = new int[picks.rows.length];
+    double[] weights = new double[firsts.length];
     Rows.Cursor cursor = rows.cursor();
-    for (Pick pick : picks) {
-      cursor.moveTo(pick.row);
-      first.merge(cursor.key(), pick, (a, b) -> new Pick(a.row, a.id, a.weight + b.weight));
+    for (int i = 0; i < firsts.length; i++) {
+      cursor.moveTo(picks.rows[i]);
+      firsts[places.size()] = picks.rows[i];
+      weights[places.computeIfAbsent(cursor.key(), unseen -> places.size())] += picks.weights[i];
     }
-    return new ArrayList<>(first.values());
+    return new Picks(Arrays.copyOf(firsts, places.size()), Arrays.copyOf(weights, places.size()));
   }
 
-  private Points copy(List<Pick> picks) {
-    Points points = new Points(picks.size(), rows.view().dimension());
+  private Points copy(Picks picks) {
+    Points points = new Points(picks.rows.length, rows.view().dimension());
     Chunk.run(
         workers,
-        picks.size(),
+        picks.rows.length,
         (worker, chunk) -> {
           Rows.Cursor cursor = rows.cursor();
           for (int i = chunk.from(); i < chunk.to(); i++) {
-            cursor.moveTo(picks.get(i).row);
-            points.set(i, cursor.point(), picks.get(i).weight, (int) cursor.key());
+            cursor.moveTo(picks.rows[i]);
+            points.set(i, cursor.point(), picks.weights[i], (int) cursor.key());
           }
         });
     return points;
