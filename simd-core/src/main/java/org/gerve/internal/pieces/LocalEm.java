@@ -23,9 +23,23 @@ import org.gerve.internal.view.Sample;
 public final class LocalEm {
   private static final int STEPS = 6;
 
+  /** A piece that gets less than this many rows of a block no longer competes for it. */
+  private static final double SLIGHT = 0.1;
+
   /** Points, and the pieces that may claim them. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
-  private record Block(int[] members, Points rows, int[] claimants) {}
+  private record Block(int[] members, Points rows, int[] claimants) {
+    /** The block without the claimants that got next to nothing, unless that is all of them. */
+    Block withoutSlight(double[] claimed) {
+      int[] kept = new int[claimants.length];
+      int count = 0;
+      for (int c = 0; c < kept.length; c++) {
+        kept[count] = claimants[c];
+        count += claimed[c] < SLIGHT ? 0 : 1;
+      }
+      return count == 0 ? this : new Block(members, rows, Arrays.copyOf(kept, count));
+    }
+  }
 
   private final Sample sample;
   private final Kernel kernel;
@@ -82,13 +96,16 @@ public final class LocalEm {
     List<Moments> sums = Arrays.stream(shapes).map(s -> new Moments(s.mean(), full)).toList();
     claims.set(shapes, masses);
     int moved = 0;
-    for (Block block : blocks) {
+    for (int b = 0; b < blocks.size(); b++) {
+      Block block = blocks.get(b);
+      double[] claimed = new double[block.claimants.length];
       for (int t = 0; t < block.rows.tiles(); t++) {
         moved += claim(block, t);
         if (refit) {
-          share(block, t, sums);
+          share(block, t, sums, claimed);
         }
       }
+      blocks.set(b, block.withoutSlight(claimed));
     }
     if (refit && sums.stream().anyMatch(own -> own.weight() > 0)) {
       Shrinkage shrinkage = Shrinkage.of(sums, sample.axes().spreads());
@@ -113,10 +130,11 @@ public final class LocalEm {
     return moved;
   }
 
-  private void share(Block block, int t, List<Moments> sums) {
+  private void share(Block block, int t, List<Moments> sums, double[] claimed) {
     Points rows = block.rows;
     double[][] shares = claims.share(rows.weights(t), Piece.reach(rows.dimension()), shared);
     for (int c = 0; c < block.claimants.length; c++) {
+      claimed[c] += shared[c];
       if (shared[c] > 0) {
         sums.get(block.claimants[c]).add(kernel, rows.length(t), rows.tile(t), shares[c]);
       }

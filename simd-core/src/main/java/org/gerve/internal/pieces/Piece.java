@@ -122,7 +122,8 @@ public final class Piece {
     return Math.log(mass()) + shape.logDensity(place);
   }
 
-  private double deviation(double[] direction) {
+  /** The deviation of its dot products with a direction. */
+  public double deviation(double[] direction) {
     return Math.sqrt(Algebra.dot(direction, shape.multiply(direction)));
   }
 }

@@ -31,8 +31,14 @@ record Trial(Planner.Fitted fitted, Pieces pieces, int[] clusters) {
 
   private static final double TOLERANCE = 0.02;
 
-  /** The annealing has only to group the cells, for which so many rows to each are enough. */
-  private static final int ROWS_PER_COMPONENT = 32;
+  /**
+   * The annealing has only to group the cells, and every component reads every row. So it takes
+   * about so many rows, within bounds per component.
+   */
+  private static final int ANNEALED_ROWS = 1536;
+
+  private static final int FEWEST_EACH = 10;
+  private static final int MOST_EACH = 32;
 
   /** A sample, and the groups that the annealing made of it. */
   record Grouped(Planner.Fitted fitted, Pieces groups) {
@@ -58,7 +64,8 @@ record Trial(Planner.Fitted fitted, Pieces pieces, int[] clusters) {
       Sample sample, Planner planner, int components, Seed seed, Workers workers) {
     Points all = sample.points();
     // A sample's order is random, so its first rows are a sample too.
-    int rows = Math.min(all.size(), ROWS_PER_COMPONENT * components);
+    int each = Math.max(FEWEST_EACH, Math.min(MOST_EACH, ANNEALED_ROWS / components));
+    int rows = Math.min(all.size(), each * components);
     Points some = all.select(IntStream.range(0, rows).toArray()).compacted();
     var defaults = new Planner.Defaults(components, STEPS, TOLERANCE);
     Planner.Fitted fitted =

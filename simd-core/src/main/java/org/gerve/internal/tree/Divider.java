@@ -81,7 +81,9 @@ final class Divider {
                 .mapToObj(pieces::get)
                 .toList());
     return Splitter.clearest(others, piece, worker)
-        .filter(split -> split.evidence() >= ModeTree.FAINT * Valley.significant(pieces))
+        .filter(
+            split ->
+                split.widest() || split.evidence() >= ModeTree.FAINT * Valley.significant(pieces))
         .flatMap(split -> offer(piece, split, node, most, worker))
         .or(
             () ->

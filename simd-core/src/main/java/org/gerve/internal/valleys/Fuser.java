@@ -17,6 +17,14 @@ import org.gerve.internal.support.Workers;
  * next, so the test has all of its rows.
  */
 public final class Fuser {
+  /** Pieces of a greater {@link Piece#separation} hardly ever fuse, and are not worth a test. */
+  private static final double APART = 2.5;
+
+  /**
+   * Few rows in many dimensions lie further apart by chance, by about this much per axis and row.
+   */
+  private static final double LUCK = 3;
+
   private record Pair(Piece a, Piece b, double separation) {}
 
   private Fuser() {}
@@ -59,7 +67,11 @@ public final class Fuser {
 
   private static void offer(Pieces pieces, Piece piece, Queue<Pair> queue) {
     for (int other : pieces.nearest(piece)) {
-      queue.add(new Pair(piece, pieces.get(other), piece.separation(pieces.get(other))));
+      Pair pair = new Pair(piece, pieces.get(other), piece.separation(pieces.get(other)));
+      double rows = Math.min(piece.rows().size(), pair.b.rows().size());
+      if (pair.separation < APART + LUCK * (piece.mean().length + LUCK) / rows) {
+        queue.add(pair);
+      }
     }
   }
 }

@@ -17,11 +17,23 @@ import org.gerve.internal.support.Workers;
  * dimensions or irrelevant columns, and components can meet that should not have.
  */
 public final class Splitter {
-  /** Two halves of a piece, and the evidence for a valley between them beyond the search's luck. */
-  public record Split(Piece left, Piece right, double evidence) {}
+  /**
+   * Two halves of a piece, and the evidence for a valley between them beyond the search's luck.
+   *
+   * @param widest whether this is the cut across the widest direction
+   */
+  public record Split(Piece left, Piece right, double evidence, boolean widest) {}
 
-  /** A cut along one of so many lines that were tried alike. */
-  private record Proposal(Threshold threshold, int lines) {
+  /** A cut along one of so many lines that were tried alike. Each is equal to itself alone. */
+  private static final class Proposal {
+    final Threshold threshold;
+    final int lines;
+
+    Proposal(Threshold threshold, int lines) {
+      this.threshold = threshold;
+      this.lines = lines;
+    }
+
     double merit() {
       return threshold.dip() - Valley.luck(lines);
     }
@@ -59,14 +71,15 @@ public final class Splitter {
       }
     }
     Proposal best = best(all);
-    return split(others, piece, best.merit() > 0 ? best : widest.get(0), worker);
+    Proposal cut = best.merit() > 0 ? best : widest.get(0);
+    return split(others, piece, cut, cut.equals(widest.get(0)), worker);
   }
 
   /** The cut across the widest direction that leaves the least variance. */
   public static Optional<Split> widest(Pieces others, Piece piece, Workers worker) {
     return proposals(piece, new Directions(piece, worker.kernel()).widest(), 1).stream()
         .findFirst()
-        .flatMap(proposal -> split(others, piece, proposal, worker));
+        .flatMap(proposal -> split(others, piece, proposal, true, worker));
   }
 
   private static List<Proposal> proposals(Piece piece, double[] positions, int lines) {
@@ -79,7 +92,8 @@ public final class Splitter {
     return Collections.max(proposals, Comparator.comparingDouble(Proposal::merit));
   }
 
-  private static Optional<Split> split(Pieces others, Piece piece, Proposal cut, Workers worker) {
+  private static Optional<Split> split(
+      Pieces others, Piece piece, Proposal cut, boolean widest, Workers worker) {
     double[] positions = cut.threshold.positions();
     int[] sides = new int[positions.length];
     Arrays.setAll(sides, i -> positions[i] < cut.threshold.place() ? 0 : 1);
@@ -88,7 +102,7 @@ public final class Splitter {
         .map(
             two -> {
               double evidence = Valley.evidence(others, two.get(0), two.get(1), worker.kernel());
-              return new Split(two.get(0), two.get(1), cut.discounted(evidence));
+              return new Split(two.get(0), two.get(1), cut.discounted(evidence), widest);
             });
   }
 }

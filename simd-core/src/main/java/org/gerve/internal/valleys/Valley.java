@@ -2,8 +2,9 @@ package org.gerve.internal.valleys;
 
 import static org.gerve.internal.kernel.Kernel.TILE;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.kernel.Kernel;
 import org.gerve.internal.pieces.Piece;
@@ -59,6 +60,12 @@ public final class Valley {
 
   /** A pile at an axis's limit is spread out if that axis makes this share of the separation. */
   private static final double DECISIVE = 0.75;
+
+  /** In any one direction, the points on the way lie within so many pooled deviations of it. */
+  private static final double HALF_WIDTH = 2;
+
+  /** A piece has hardly any points beyond so many of its own deviations. */
+  private static final double OUTSKIRTS = 2.5;
 
   /** Each of a piece's points: its place along the line, and its squared distance from it. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
@@ -143,24 +150,51 @@ public final class Valley {
         profile.add(own.along[i], own.rows.weight(i), true);
       }
     }
-    if (profile.dip(profile.inBins(left), profile.inBins(right)) == 0) {
+    double z = profile.dip(profile.inBins(left), profile.inBins(right));
+    if (z == 0) {
       return 0;
     }
-    double radius = Math.max(medianAcross(from), medianAcross(to));
-    IntStream.concat(IntStream.of(pieces.nearest(a)), IntStream.of(pieces.nearest(b)))
-        .distinct()
-        .mapToObj(pieces::get)
-        .filter(other -> !other.equals(a) && !other.equals(b))
-        .forEach(other -> addBetween(place(other), left, right, radius, profile));
-    return judge(profile, profile.inBins(left), profile.inBins(right), support(a, b));
+    List<Piece> others = inTheWay(pieces, a, b);
+    if (!others.isEmpty()) {
+      double radius = Math.max(medianAcross(from), medianAcross(to));
+      others.forEach(other -> addBetween(place(other), left, right, radius, profile));
+      z = profile.dip(profile.inBins(left), profile.inBins(right));
+    }
+    if (z == 0 || z >= 3 * CONVINCING) {
+      return z;
+    }
+    double outline = Outline.score(profile, profile.inBins(left), profile.inBins(right));
+    return Math.max(z - MOST_DOUBT, Math.min(z + support(a, b), outline));
   }
 
-  private static double judge(Profile profile, Profile.Side left, Profile.Side right, double most) {
-    double z = profile.dip(left, right);
-    boolean inDoubt = z > 0 && z < 3 * CONVINCING;
-    return inDoubt
-        ? Math.max(z - MOST_DOUBT, Math.min(z + most, Outline.score(profile, left, right)))
-        : z;
+  /** The neighbours of two pieces that reach the way between them. */
+  private List<Piece> inTheWay(Pieces pieces, Piece a, Piece b) {
+    BitSet near = new BitSet();
+    for (Piece end : List.of(a, b)) {
+      for (int p : pieces.nearest(end)) {
+        near.set(p);
+      }
+    }
+    List<Piece> others = new ArrayList<>();
+    for (int p = near.nextSetBit(0); p >= 0; p = near.nextSetBit(p + 1)) {
+      Piece other = pieces.get(p);
+      if (!other.equals(a) && !other.equals(b) && reaches(other, a.mean(), b.mean())) {
+        others.add(other);
+      }
+    }
+    return others;
+  }
+
+  /** Judges by a piece's shape, along the direction in which it lies off the way. */
+  private boolean reaches(Piece piece, double[] from, double[] to) {
+    double[] way = Algebra.minus(to, from);
+    double[] offset = Algebra.minus(piece.mean(), from);
+    double share = Algebra.dot(line, offset) / Algebra.dot(line, way);
+    Algebra.add(offset, -Math.max(0, Math.min(1, share)), way);
+    double[] outward = within.solve(offset);
+    double squared = Algebra.dot(outward, offset);
+    double width = Math.min(HALF_WIDTH, Math.sqrt(way.length - 1.0));
+    return squared - width * Math.sqrt(squared) <= OUTSKIRTS * piece.deviation(outward);
   }
 
   /**
