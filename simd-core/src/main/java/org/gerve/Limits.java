@@ -66,7 +66,7 @@ final class Limits {
     double pass = (double) rows * (30 + axes * Math.min(axes, 100));
     double labelling = pass * 2 * TYPICAL_CLUSTERS;
     if (Searches.samples(settings)) {
-      double trial = Scope.of(TYPICAL_CLUSTERS, searched, axes).work(axes);
+      double trial = Scope.of(TYPICAL_CLUSTERS, searched, axes).kernelWork(axes);
       int refits = settings.find(Settings.BOOTSTRAP).orElse(TYPICAL_REFITS);
       return labelling + (TYPICAL_TRIALS + refits) * trial;
     }

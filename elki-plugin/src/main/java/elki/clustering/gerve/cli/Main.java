@@ -23,6 +23,7 @@ import java.util.Collections;
 import java.util.List;
 import org.gerve.elki.internal.Heap;
 import org.gerve.input.GerveException;
+import org.gerve.internal.kernel.Rehearsal;
 import org.gerve.report.Report;
 import org.gerve.result.Comparison;
 
@@ -31,6 +32,9 @@ public final class Main {
   private static final List<String> HELP = List.of("-h", "-help", "--help");
   private static final int HELP_WIDTH = 100;
 
+  /** A smaller file is seldom work enough for the vector kernel. */
+  private static final int REHEARSED_BYTES = 50_000;
+
   private Main() {}
 
   /**
@@ -38,6 +42,7 @@ public final class Main {
    * elki ARGS...}. A failure prints one line to standard error and exits with 1.
    */
   public static void main(String[] args) {
+
     try {
       run(List.of(args));
     } catch (AbortException | GerveException e) {
@@ -72,7 +77,11 @@ public final class Main {
     } else if (first.startsWith("-")) {
       cluster(List.of("-dbc", TriangleSample.class.getName()), args, TriangleSample.DESCRIPTION);
     } else {
-      cluster(file(table(first), rest), rest, "");
+      Path table = table(first);
+      if (table.toFile().length() >= REHEARSED_BYTES && !rest.contains("scalar")) {
+        Rehearsal.start();
+      }
+      cluster(file(table, rest), rest, "");
     }
   }
 

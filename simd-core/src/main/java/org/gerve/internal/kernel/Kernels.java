@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** The kernel implementation chosen for one job, and the reason for it. */
 public final class Kernels {
   /**
-   * The work at which the vector kernel has made up for its slow start in a fresh JVM. It loses
-   * about a second there, and gains up to half a second in every 1e10 multiply-adds.
+   * The work at which the vector kernel has made up for its slow start under the launcher. A host's
+   * first fit of this size loses half a second, which its next two win back.
    */
-  static final double BREAK_EVEN = 2e10;
+  static final double BREAK_EVEN = 2e9;
 
   private static final String SMALL = "quicker for a job this small";
 

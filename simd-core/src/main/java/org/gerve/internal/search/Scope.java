@@ -22,6 +22,9 @@ public record Scope(int rows, int components) {
   private static final int ROWS_PER_CLUSTER = 64;
   private static final int COMPONENTS_PER_CLUSTER = 2;
 
+  /** What a trial of even few rows costs in a fresh JVM, in multiply-adds. */
+  private static final double OVERHEAD = 1.8e8;
+
   /** The rows to keep for the trials to draw on; fewer in more dimensions, to bound the memory. */
   public static int reservoir(int dimension) {
     return Math.max(1 << 14, Math.min(1 << 17, (1 << 20) / dimension));
@@ -52,12 +55,19 @@ public record Scope(int rows, int components) {
     return clusters > components || (rows < usableRows && 2 * rows < ROWS_PER_CLUSTER * clusters);
   }
 
-  /** Roughly the multiply-adds of one trial. */
-  public double work(int dimension) {
+  /** Roughly the multiply-adds that would take as long as one trial. */
+  double work(int dimension) {
+    return kernelWork(dimension) + OVERHEAD;
+  }
+
+  /**
+   * The part of that which the kernels do. It is fitted to timings: hundreds of passes over the
+   * rows.
+   */
+  public double kernelWork(int dimension) {
     double d = dimension;
-    // Fitted to timings: hundreds of passes over the rows, and what even few cost in a fresh JVM.
     double perRow =
         400 * (100 + d * Math.min(d, Climber.MOST_FULL_DIMENSIONS)) + 100.0 * components;
-    return rows * perRow + 1.8e8;
+    return rows * perRow;
   }
 }
