@@ -24,14 +24,14 @@ import org.hipparchus.distribution.continuous.TDistribution;
 /** Turns what is known of a mode's error into its intervals and its confidence region. */
 record Regions(
     Survey survey, Units units, Portrait portrait, Tally tally, double level, int replicates) {
-  /** A covariance needs this many matches beyond the dimension, and an interval one more in all. */
-  private static final int SPARE_MATCHES = 3;
+  /** A covariance needs this many matches beyond the dimension. */
+  private static final int SPARE_MATCHES = Cloud.FEWEST_MATCHES - 1;
 
   /** From the places at which the refits found the mode again. */
   Uncertainty of(Cloud cloud) {
     int matches = cloud.matches();
     boolean whole = matches >= units.view().frame().dimension() + SPARE_MATCHES;
-    return matches > SPARE_MATCHES
+    return matches >= Cloud.FEWEST_MATCHES
         ? of(matches, new Precision(units, cloud.covariance(), portrait.errors(), matches), whole)
         : new Uncertainty(replicates, matches, List.of(), null);
   }
@@ -42,7 +42,7 @@ record Regions(
    * @param copies how many rows there are to an observation
    */
   Uncertainty of(Estimate estimate, double copies, int matches) {
-    if (matches <= SPARE_MATCHES) {
+    if (matches < Cloud.FEWEST_MATCHES) {
       return new Uncertainty(replicates, matches, List.of(), null);
     }
     Frame frame = units.view().frame();

@@ -143,21 +143,27 @@ final class VectorKernel extends AbstractKernel {
 
   @Override
   public void project(int n, double[][] tile, double[] direction, double offset, double[] out) {
-    for (int i = 0; i < n; i += 2 * WIDTH) {
-      var first = broadcast(SPECIES, offset);
-      var second = first;
+    for (int i = 0; i < n; i += 4 * WIDTH) {
+      var s0 = broadcast(SPECIES, offset);
+      var s1 = s0;
+      var s2 = s0;
+      var s3 = s0;
       for (int j = 0; j < direction.length; j++) {
         var factor = broadcast(SPECIES, direction[j]);
-        first = fromArray(SPECIES, tile[j], i).fma(factor, first);
-        second = fromArray(SPECIES, tile[j], i + WIDTH).fma(factor, second);
+        s0 = fromArray(SPECIES, tile[j], i).fma(factor, s0);
+        s1 = fromArray(SPECIES, tile[j], i + WIDTH).fma(factor, s1);
+        s2 = fromArray(SPECIES, tile[j], i + 2 * WIDTH).fma(factor, s2);
+        s3 = fromArray(SPECIES, tile[j], i + 3 * WIDTH).fma(factor, s3);
       }
-      EXACT.cast(first).intoArray(out, i);
-      EXACT.cast(second).intoArray(out, i + WIDTH);
+      EXACT.cast(s0).intoArray(out, i);
+      EXACT.cast(s1).intoArray(out, i + WIDTH);
+      EXACT.cast(s2).intoArray(out, i + 2 * WIDTH);
+      EXACT.cast(s3).intoArray(out, i + 3 * WIDTH);
     }
   }
 
   /**
-   * * Splits x into e log 2, which goes into the exponent bits, and a rest r. The polynomial in r
+   * Splits x into e log 2, which goes into the exponent bits, and a rest r. The polynomial in r
    * interpolates at Chebyshev points, and is good to a rounding error.
    */
   @Override

@@ -12,6 +12,7 @@ import org.gerve.input.Settings;
 import org.gerve.input.Task;
 import org.gerve.internal.support.Algebra;
 import org.gerve.internal.table.Geocodes;
+import org.gerve.internal.trust.Cloud;
 import org.gerve.internal.view.Frame;
 import org.gerve.internal.view.Viewpoint;
 import org.gerve.result.ClusterTree;
@@ -28,9 +29,6 @@ public final class Facts {
   private static final int LONGEST_NAME = 24;
   private static final int MOST_COUNTS = 4;
   private static final double FAR_METRES = 10_000;
-
-  /** A mode that fewer refits find again has no interval. */
-  private static final int FEWEST_MATCHES = 4;
 
   public final Model model;
   public final List<Mode> modes;
@@ -396,7 +394,7 @@ public final class Facts {
     }
     return recut
         ? "a cut of a fitted tree has none for its new clusters. Fit again with clusters set"
-        : "too few matches. A mode gets one once " + FEWEST_MATCHES + " refits find it again";
+        : "too few matches. A mode gets one once " + Cloud.FEWEST_MATCHES + " refits find it again";
   }
 
   /** Why a mode has no interval or region, in a few words. */
@@ -409,7 +407,7 @@ public final class Facts {
 
   private static boolean isRecut(Mode mode) {
     Uncertainty uncertainty = mode.uncertainty().orElse(null);
-    return uncertainty != null && uncertainty.matches() >= FEWEST_MATCHES && !hasRegion(mode);
+    return uncertainty != null && uncertainty.matches() >= Cloud.FEWEST_MATCHES && !hasRegion(mode);
   }
 
   /** Whether the regions come from each cluster's own rows, and not from the refits' spread. */

@@ -33,36 +33,43 @@ public record Pool(Settings settings, Frame frame, Scope scope) {
   @SuppressWarnings("ArrayRecordComponent") // Shared, and never written to.
   record Vote(Trial trial, int[] labels) {}
 
+  /**
+   * What some votes come to.
+   *
+   * @param labels each point's cluster
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Shared, and never written to.
+  record Outcome(List<Vote> votes, Consensus consensus, int[] labels) {
+    static Outcome of(List<Vote> votes, Points points) {
+      Consensus consensus = Consensus.of(votes.stream().map(Vote::labels).toList(), points);
+      return new Outcome(List.copyOf(votes), consensus, consensus.labels());
+    }
+
+    /** The trial that came closest to it. */
+    Trial typical() {
+      return votes.get(consensus.mostTypical(labels)).trial();
+    }
+  }
+
   /** The most trials. It is odd, so that no vote is tied. */
   private static int size(double trialWork) {
     return (int) Math.max(FEWEST, Math.min(MOST, BUDGET / trialWork)) | 1;
   }
 
   /** The trials' votes on some points. More are called for as long as they change the outcome. */
-  List<Vote> vote(Reservoir reservoir, Points points, Seed seed, Workers workers) {
+  Outcome vote(Reservoir reservoir, Points points, Seed seed, Workers workers) {
     List<Vote> votes = vote(reservoir, points, 0, FIRST, seed, workers);
-    Consensus first = consensus(votes, points);
-    if (first.isUnanimous()) {
-      return votes;
-    }
+    Outcome outcome = Outcome.of(votes, points);
+    boolean settled = outcome.consensus.isUnanimous();
     int most = size(scope.work(reservoir.dimension()));
-    int[] before = first.labels();
-    while (true) {
+    while (!settled && votes.size() < most) {
       int size = Math.min(most, (int) (GROWTH * votes.size()) | 1);
       votes.addAll(vote(reservoir, points, votes.size(), size, seed, workers));
-      if (size == most) {
-        return votes;
-      }
-      int[] outcome = consensus(votes, points).labels();
-      if (Consensus.of(List.of(before, outcome), points).isUnanimous()) {
-        return votes;
-      }
-      before = outcome;
+      int[] before = outcome.labels;
+      outcome = Outcome.of(votes, points);
+      settled = Consensus.of(List.of(before, outcome.labels), points).isUnanimous();
     }
-  }
-
-  static Consensus consensus(List<Vote> votes, Points points) {
-    return Consensus.of(votes.stream().map(Vote::labels).toList(), points);
+    return outcome;
   }
 
   private List<Vote> vote(

@@ -16,7 +16,6 @@ import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
 import org.gerve.internal.table.Factors;
 import org.gerve.internal.table.Tally;
-import org.gerve.internal.tree.Consensus;
 import org.gerve.internal.tree.Distiller;
 import org.gerve.internal.tree.FittedTree;
 import org.gerve.internal.tree.ModeTree;
@@ -65,19 +64,16 @@ public record TreeSearch(
     Scope scope = Scope.of(expected, reservoir.size(), d);
     Pool pool;
     Sample reference;
-    List<Pool.Vote> votes;
-    Consensus consensus;
-    int[] labels;
+    Pool.Outcome outcome;
     do {
       pool = new Pool(settings, frame, scope);
       reference = reservoir.draw(2 * scope.rows(), 0, seed.of("reference"));
-      votes = pool.vote(reservoir, reference.points(), seed.of("trials"), workers);
-      consensus = Pool.consensus(votes, reference.points());
-      labels = consensus.labels();
-      scope = Scope.of(Groups.count(labels), reservoir.size(), d);
+      outcome = pool.vote(reservoir, reference.points(), seed.of("trials"), workers);
+      scope = Scope.of(Groups.count(outcome.labels()), reservoir.size(), d);
     } while (pool.scope().isOutgrownBy(scope));
 
-    Trial typical = votes.get(consensus.mostTypical(labels)).trial();
+    int[] labels = outcome.labels();
+    Trial typical = outcome.typical();
     Distiller.Clusters clusters = Distiller.distil(reference, labels, typical.pieces(), workers);
     FittedTree tree = FittedTree.of(clusters, settings.find(Settings.CLUSTERS).orElse(1), workers);
 
@@ -103,7 +99,7 @@ public record TreeSearch(
         typical.fitted(),
         tree,
         tree.tree().cut(count),
-        consensus.isUnanimous() ? 0 : Groups.count(labels),
+        outcome.consensus().isUnanimous() ? 0 : Groups.count(labels),
         notes);
   }
 

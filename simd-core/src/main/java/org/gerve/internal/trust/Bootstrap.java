@@ -16,7 +16,7 @@ import org.gerve.internal.support.Workers;
  * Refits that are free to go another way, matched to the baseline: Algorithm 2 of Le Minh et al.
  * (2026).
  *
- * @param clouds one per cluster; they stay empty if the search has a tree
+ * @param clouds one per cluster, if the search has no tree
  * @param recoveries per node of the mode tree, the number of refits in which it came back
  * @param counts for each number of clusters, the number of refits that found so many
  */
@@ -52,39 +52,57 @@ public record Bootstrap(
   public static Bootstrap run(
       Search search, List<Cluster> baseline, Settings settings, Seed seed, Workers workers) {
     int replicates = replicates(settings, search.refitWork());
-    Refit.Source source =
-        search instanceof TreeSearch tree
-            ? new TreeRefits(tree, seed)
-            : PeakRefits.of((Search.OfPeaks) search, baseline, settings, seed);
-    int[] recoveries =
-        new int[search instanceof TreeSearch tree ? tree.fittedTree().tree().nodes().size() : 0];
+    if (search instanceof TreeSearch tree) {
+      boolean mayStop = settings.find(Settings.BOOTSTRAP).isEmpty();
+      return ofTree(tree, replicates, mayStop, seed, workers);
+    }
+    PeakRefits refits = PeakRefits.of((Search.OfPeaks) search, baseline, settings, seed);
     List<Cloud> clouds =
         replicates == 0
             ? List.of()
             : baseline.stream().map(cluster -> new Cloud(cluster.members().dimension())).toList();
     SortedMap<Integer, Integer> counts = new TreeMap<>();
-    int[] scored =
-        search instanceof TreeSearch tree && settings.find(Settings.BOOTSTRAP).isEmpty()
-            ? tree.nodes()
-            : new int[0];
-    for (int done = 0; done < replicates; ) {
-      workers.report("Bootstrap", done, replicates);
-      int round = scored.length == 0 ? ROUND : done == 0 ? FEWEST_SCORING : MORE_SCORING;
-      int count = replicates - done < 2 * round ? replicates - done : round;
-      for (Refit refit : source.run(done, count, workers)) {
+    for (int done = 0, count; done < replicates; done += count) {
+      count = begin(ROUND, done, replicates, workers);
+      for (PeakRefits.Refit refit : refits.run(done, count, workers)) {
         refit.modes().forEach((cluster, mode) -> clouds.get(cluster).add(mode));
+        counts.merge(refit.clusters(), 1, Integer::sum);
+      }
+    }
+    return finish(new Bootstrap(replicates, clouds, List.of(), counts), workers);
+  }
+
+  private static Bootstrap ofTree(
+      TreeSearch search, int most, boolean mayStop, Seed seed, Workers workers) {
+    TreeRefits refits = new TreeRefits(search, seed);
+    int[] recoveries = new int[search.fittedTree().tree().nodes().size()];
+    SortedMap<Integer, Integer> counts = new TreeMap<>();
+    int done = 0;
+    for (boolean settled = false; done < most && !settled; ) {
+      int round = !mayStop ? ROUND : done == 0 ? FEWEST_SCORING : MORE_SCORING;
+      int count = begin(round, done, most, workers);
+      for (TreeRefits.Refit refit : refits.run(done, count, workers)) {
         refit.nodes().stream().forEach(node -> recoveries[node]++);
         counts.merge(refit.clusters(), 1, Integer::sum);
       }
       done += count;
-      if (scored.length > 0 && meanError(Groups.at(recoveries, scored), done) <= SETTLED) {
-        replicates = done;
-      }
+      settled = mayStop && meanError(Groups.at(recoveries, search.nodes()), done) <= SETTLED;
     }
-    if (replicates > 0) {
-      workers.report("Bootstrap", replicates, replicates);
+    return finish(
+        new Bootstrap(done, List.of(), IntStream.of(recoveries).boxed().toList(), counts), workers);
+  }
+
+  /** Reports a round, and returns its size. The last takes in what would be too few for another. */
+  private static int begin(int round, int done, int most, Workers workers) {
+    workers.report("Bootstrap", done, most);
+    return most - done < 2 * round ? most - done : round;
+  }
+
+  private static Bootstrap finish(Bootstrap bootstrap, Workers workers) {
+    if (bootstrap.replicates > 0) {
+      workers.report("Bootstrap", bootstrap.replicates, bootstrap.replicates);
     }
-    return new Bootstrap(replicates, clouds, IntStream.of(recoveries).boxed().toList(), counts);
+    return bootstrap;
   }
 
   /** The mean posterior deviation of some shares of the refits, under the prior of Jeffreys. */

@@ -4,6 +4,9 @@ import org.gerve.internal.support.Algebra;
 
 /** The refits' matches of one mode, as a running mean and scatter. */
 public final class Cloud {
+  /** A mode that fewer refits find again has no interval. */
+  public static final int FEWEST_MATCHES = 4;
+
   private final double[][] scatter;
   private double[] mean;
   private int matches;

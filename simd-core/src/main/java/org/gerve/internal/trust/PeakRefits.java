@@ -1,6 +1,5 @@
 package org.gerve.internal.trust;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,10 @@ import org.gerve.internal.support.Seed;
 import org.gerve.internal.support.Workers;
 
 /** Refits on bootstrap resamples, whose modes are matched to the baseline's by their places. */
-record PeakRefits(Search.OfPeaks search, Gates gates, Seed seed) implements Refit.Source {
+record PeakRefits(Search.OfPeaks search, Gates gates, Seed seed) {
+  /** How many modes a refit found, and the one that matches each of the baseline's clusters. */
+  record Refit(int clusters, Map<Integer, double[]> modes) {}
+
   static PeakRefits of(
       Search.OfPeaks search, List<Cluster> baseline, Settings settings, Seed seed) {
     List<double[]> modes = baseline.stream().map(own -> search.mode(own.source())).toList();
@@ -38,8 +40,8 @@ record PeakRefits(Search.OfPeaks search, Gates gates, Seed seed) implements Refi
     return Math.sqrt(Math.max(0, c[0][0] * c[1][1] - c[0][1] * c[1][0]));
   }
 
-  @Override
-  public List<Refit> run(int first, int count, Workers workers) {
+  /** So many refits, numbered from {@code first}. */
+  List<Refit> run(int first, int count, Workers workers) {
     return workers.map(count, (worker, r) -> matched(search.refit(seed.of(first + r), worker)));
   }
 
@@ -51,6 +53,6 @@ record PeakRefits(Search.OfPeaks search, Gates gates, Seed seed) implements Refi
         modes.put(c, search.rows().view().measure(found.get(matches[c])));
       }
     }
-    return new Refit(found.size(), modes, new BitSet());
+    return new Refit(found.size(), modes);
   }
 }

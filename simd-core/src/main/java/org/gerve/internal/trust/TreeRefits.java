@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.gerve.internal.search.TreeSearch;
 import org.gerve.internal.support.Groups;
@@ -18,7 +17,7 @@ import org.gerve.internal.tree.Consensus;
  * One trial goes astray more often than the pool behind a fit does, so it is put to a vote with
  * those of two other refits.
  */
-final class TreeRefits implements Refit.Source {
+final class TreeRefits {
   /** One vote makes stability too low, and many would hide how it hangs on the rows. */
   private static final int VOTES = 3;
 
@@ -31,13 +30,16 @@ final class TreeRefits implements Refit.Source {
   /** The latest trials' labels. */
   private final List<int[]> votes = new ArrayList<>();
 
+  /** How many clusters a refit found, and the nodes of the mode tree that came back in it. */
+  record Refit(int clusters, BitSet nodes) {}
+
   TreeRefits(TreeSearch search, Seed seed) {
     this.search = search;
     this.seed = seed;
   }
 
-  @Override
-  public List<Refit> run(int first, int count, Workers workers) {
+  /** So many refits, numbered from {@code first}. */
+  List<Refit> run(int first, int count, Workers workers) {
     votes.subList(0, Math.max(0, votes.size() - KEPT)).clear();
     int own = votes.size();
     votes.addAll(workers.map(count, (worker, r) -> search.refit(seed.of(first + r), worker)));
@@ -54,6 +56,6 @@ final class TreeRefits implements Refit.Source {
   private Refit judge(List<int[]> pool) {
     int[] labels = Consensus.of(pool, search.reference()).labels();
     BitSet nodes = Recovery.of(search.fittedTree(), labels, search.reference());
-    return new Refit(Groups.count(labels), Map.of(), nodes);
+    return new Refit(Groups.count(labels), nodes);
   }
 }
