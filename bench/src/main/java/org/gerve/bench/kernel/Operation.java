@@ -10,6 +10,7 @@ public enum Operation {
   FULL_DENSITY,
   FULL_MOMENTS,
   FULL_FUSED,
+  PROJECTION,
   LOG_SUM_EXP;
 
   /** Shift 1, range reduction 7, polynomial of degree eleven 22, weight and sum 2. */
@@ -32,6 +33,7 @@ public enum Operation {
       case FULL_DENSITY -> 2 * triangle + 2 * size + 1;
       case FULL_MOMENTS -> 2 * triangle + 3 * size + 1;
       case FULL_FUSED -> FULL_DENSITY.flops(size) + EXP_FLOPS + FULL_MOMENTS.flops(size);
+      case PROJECTION -> 2 * size;
       case LOG_SUM_EXP -> (EXP_FLOPS - 1) * size + LOG_FLOPS;
     };
   }

@@ -47,6 +47,7 @@ final class Workload {
         kernel.exp(TILE, logs, 0, weight, shares);
         kernel.addMomentsFull(TILE, tile, mean, shares, sums);
       }
+      case PROJECTION -> kernel.project(TILE, tile, mean, 0, logs);
       case LOG_SUM_EXP -> kernel.logSumExp(TILE, tile, tile.length, logs);
     }
     return logs[0] + sums[0];

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.gerve.bench.data.Town;
 import org.gerve.bench.harness.Experiment;
 import org.gerve.bench.harness.Jvm;
@@ -60,14 +59,15 @@ public final class MapSpeed extends Experiment {
       write(file, rows);
       // The launcher may have to build first.
       Jvm.run(new ProcessBuilder(launcher.toAbsolutePath().toString(), "-gerve.bootstrap", "0"));
-      double ours = median(IntStream.range(0, runs).mapToObj(run -> gerve(file, run)).toList());
-      double theirs = median(IntStream.range(0, runs).mapToObj(run -> kMeans(file, run)).toList());
+      double[] both = Medians.of(runs, seed -> gerve(file, seed), seed -> kMeans(file, seed));
+      double ours = both[0];
+      double theirs = both[1];
       targets.note("Seconds, GERVE", ours);
       targets.note("Seconds, k-means", theirs);
       targets.atMost("GERVE's time over k-means'", 1, ours / theirs);
       if (!noLarger) {
         write(file, (long) LARGER * rows);
-        double larger = gerve(file, 0);
+        double larger = gerve(file, 1);
         targets.note("Seconds, GERVE on ten times the rows", larger);
         targets.atMost("That over k-means' time on the smaller map", MOST_TIMES, larger / theirs);
         targets.note("That over GERVE's own", larger / ours);
@@ -76,10 +76,6 @@ public final class MapSpeed extends Experiment {
       Files.delete(file);
     }
     targets.addTo(page);
-  }
-
-  private static double median(List<Double> seconds) {
-    return seconds.stream().sorted().toList().get(seconds.size() / 2);
   }
 
   private void write(Path file, long size) throws IOException {
@@ -106,32 +102,30 @@ public final class MapSpeed extends Experiment {
     }
   }
 
-  private double gerve(Path file, int run) {
+  private double gerve(Path file, int seed) {
     List<String> command =
         new ArrayList<>(List.of(launcher.toAbsolutePath().toString(), file.toString()));
     command.addAll(
         ColdStart.words(
             "-gerve.geo -gerve.task hotspots -gerve.hotspots %s -gerve.seed %s"
-                .formatted(HOTSPOTS, run + 1)));
+                .formatted(HOTSPOTS, seed)));
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().put("JAVA_HOME", Jvm.HOME.toString());
     builder.environment().put("JAVA_OPTS", HEAP);
     return seconds("GERVE", builder);
   }
 
-  private double kMeans(Path file, int run) {
+  private double kMeans(Path file, int seed) {
     List<String> command = ColdStart.stockElki(file);
     command.addAll(
         ColdStart.words(
             "-algorithm clustering.kmeans.ShallotKMeans -kmeans.k %s -kmeans.maxiter 100 -kmeans.seed %s -evaluator NoAutomaticEvaluation -resulthandler DiscardResultHandler"
-                .formatted(HOTSPOTS, run + 1)));
+                .formatted(HOTSPOTS, seed)));
     return seconds("k-means", new ProcessBuilder(command));
   }
 
   private double seconds(String what, ProcessBuilder builder) {
     progress("Running " + what);
-    long start = System.nanoTime();
-    Jvm.run(builder);
-    return secondsSince(start);
+    return ColdStart.Run.of(builder).seconds();
   }
 }

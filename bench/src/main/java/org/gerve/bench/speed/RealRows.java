@@ -22,6 +22,8 @@ import org.gerve.input.Settings;
 record RealRows(Path launcher, int seeds, Consumer<String> progress) {
   private static final int FEWEST_ROWS = 2000;
 
+  private static final int WARM_UP_SEEDS = 3;
+
   /** The kernels are compared on sets of at least this size. */
   private static final int KERNEL_ROWS = 10_000;
 
@@ -65,16 +67,18 @@ record RealRows(Path launcher, int seeds, Consumer<String> progress) {
     }
     List<Times> times = new ArrayList<>();
     List<Gain> gains = new ArrayList<>();
+    // This JVM's compiler must have seen every set, and come to rest, before anything is timed.
     for (Problem set : sets) {
-      // Its compiler must have come to rest before this JVM times anything.
-      Medians.of(times.isEmpty() ? 6 : 1, em(set), Medians.fit(set, "bootstrap=0"));
+      Medians.of(WARM_UP_SEEDS, em(set), Medians.fit(set, "bootstrap=0"));
+    }
+    for (Problem set : sets) {
       try (ColdStart file = new ColdStart(set)) {
         times.add(times(set, file));
         if (set.rows().length >= KERNEL_ROWS && set.columns() >= KERNEL_COLUMNS) {
           gains.add(gain(set, file));
         }
       }
-      progress.accept(times.get(times.size() - 1).toString());
+      progress.accept("Timed " + set);
     }
     judge(times, targets);
     for (Gain gain : gains) {
