@@ -28,13 +28,19 @@ record Probe(Reservoir reservoir, Frame frame, Seed seed) {
   /** So many patches must agree, since one may be the only crowded spot. */
   private static final int PATCHES = 4;
 
+  /** A smaller patch cuts more clusters at its edge, and so can count up to this multiple of them. */
+  private static final int OVERCOUNT = 2;
+
   /** A guess at the number of clusters if they are many, and otherwise 1. */
   static int clusters(Reservoir reservoir, Frame frame, Seed seed, Workers workers) {
     Probe probe = new Probe(reservoir, frame, seed);
     int[] sizes =
         IntStream.iterate(reservoir.size() / ZOOM, n -> n >= ROWS / 5, n -> n / ZOOM).toArray();
-    return workers.map(sizes.length, (worker, s) -> probe.guess(sizes[s], worker)).stream()
-        .reduce(1, Math::max);
+    int clusters = 1;
+    for (int guess : workers.map(sizes.length, (worker, s) -> probe.guess(sizes[s], worker))) {
+      clusters = guess > OVERCOUNT * clusters ? guess : clusters;
+    }
+    return clusters;
   }
 
   private int guess(int size, Workers worker) {
