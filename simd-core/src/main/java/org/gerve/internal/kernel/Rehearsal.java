@@ -11,7 +11,7 @@ import org.gerve.input.KernelChoice;
  * needs it. That takes as long as reading a small file does, and another processor is idle then.
  */
 public final class Rehearsal {
-  /** Enough for two blocks of coordinates and an odd one. */
+  /** One full block of coordinates, and the start of another. */
   private static final int DIMENSION = 5;
 
   /** The launcher has the kernel compiled after fewer calls than this. */
@@ -33,7 +33,7 @@ public final class Rehearsal {
     }
   }
 
-  private static void play(Kernel kernel) {
+  static void play(Kernel kernel) {
     int n = 2 * STRIP;
     double[] ones = new double[n];
     Arrays.fill(ones, 1);

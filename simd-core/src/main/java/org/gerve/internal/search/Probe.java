@@ -28,7 +28,9 @@ record Probe(Reservoir reservoir, Frame frame, Seed seed) {
   /** So many patches must agree, since one may be the only crowded spot. */
   private static final int PATCHES = 4;
 
-  /** A smaller patch cuts more clusters at its edge, and so can count up to this multiple of them. */
+  /**
+   * A smaller patch cuts more clusters at its edge, and so can count up to this multiple of them.
+   */
   private static final int OVERCOUNT = 2;
 
   /** A guess at the number of clusters if they are many, and otherwise 1. */

@@ -64,7 +64,7 @@ public record Bootstrap(
     SortedMap<Integer, Integer> counts = new TreeMap<>();
     for (int done = 0, count; done < replicates; done += count) {
       count = begin(ROUND, done, replicates, workers);
-      for (PeakRefits.Refit refit : refits.run(done, count, workers)) {
+      for (PeakRefits.Matches refit : refits.run(done, count, workers)) {
         refit.modes().forEach((cluster, mode) -> clouds.get(cluster).add(mode));
         counts.merge(refit.clusters(), 1, Integer::sum);
       }

@@ -15,7 +15,7 @@ import org.gerve.internal.support.Workers;
 /** Refits on bootstrap resamples, whose modes are matched to the baseline's by their places. */
 record PeakRefits(Search.OfPeaks search, Gates gates, Seed seed) {
   /** How many modes a refit found, and the one that matches each of the baseline's clusters. */
-  record Refit(int clusters, Map<Integer, double[]> modes) {}
+  record Matches(int clusters, Map<Integer, double[]> modes) {}
 
   static PeakRefits of(
       Search.OfPeaks search, List<Cluster> baseline, Settings settings, Seed seed) {
@@ -41,11 +41,11 @@ record PeakRefits(Search.OfPeaks search, Gates gates, Seed seed) {
   }
 
   /** So many refits, numbered from {@code first}. */
-  List<Refit> run(int first, int count, Workers workers) {
+  List<Matches> run(int first, int count, Workers workers) {
     return workers.map(count, (worker, r) -> matched(search.refit(seed.of(first + r), worker)));
   }
 
-  private Refit matched(List<double[]> found) {
+  private Matches matched(List<double[]> found) {
     int[] matches = gates.match(found);
     Map<Integer, double[]> modes = new HashMap<>();
     for (int c = 0; c < matches.length; c++) {
@@ -53,6 +53,6 @@ record PeakRefits(Search.OfPeaks search, Gates gates, Seed seed) {
         modes.put(c, search.rows().view().measure(found.get(matches[c])));
       }
     }
-    return new Refit(found.size(), modes);
+    return new Matches(found.size(), modes);
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,19 @@ class SmallToolsTest {
       double expected = Math.exp(-Math.pow(i - center, 2) / (2 * variance));
       assertThat(bell[i]).isCloseTo(expected, within(1e-11 * expected + 1e-280));
     }
+  }
+
+  @Test
+  void theOrderByHashIsThatOfSortingAlsoWhereUpperHalvesAgree() {
+    Random random = new Random(2);
+    long[] hashes =
+        random
+            .ints(300, -9, 9)
+            .mapToLong(high -> ((long) high << 32) + random.nextLong(1L << 32))
+            .toArray();
+    int[] indices = random.ints(200, 0, hashes.length).distinct().toArray();
+    assertThat(IntStream.of(Order.byHash(indices, hashes)).mapToLong(i -> hashes[i]).toArray())
+        .containsExactly(IntStream.of(indices).mapToLong(i -> hashes[i]).sorted().toArray());
   }
 
   @Test

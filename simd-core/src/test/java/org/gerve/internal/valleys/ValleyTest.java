@@ -67,6 +67,16 @@ class ValleyTest {
   }
 
   @Test
+  void aThirdPieceFillsTheValleyOnlyIfItLiesInTheWay() {
+    assertThat(significant(s -> withThirdPiece(s, 0))).isLessThan(SAMPLES / 4);
+    assertThat(significant(s -> withThirdPiece(s, 12))).isEqualTo(SAMPLES);
+  }
+
+  private static Pieces withThirdPiece(Samples s, double aside) {
+    return Stages.pieces(s.blob(300, 1, -2.5, 0).blob(300, 1, 2.5, 0).blob(900, 1.3, 0, aside));
+  }
+
+  @Test
   void smallFlatGroupsAcrossAnEmptyBandCountInLargeData() {
     assertThat(
             significant(
