@@ -21,9 +21,11 @@ public final class Fuser {
   private static final double APART = 2.5;
 
   /**
-   * Few rows in many dimensions lie further apart by chance, by about this much per axis and row.
+   * Small pieces lie further apart by chance: by this much, and this much an axis, over their rows.
    */
-  private static final double LUCK = 3;
+  private static final double LUCK = 9;
+
+  private static final double LUCK_PER_AXIS = 3;
 
   private record Pair(Piece a, Piece b, double separation) {}
 
@@ -69,7 +71,7 @@ public final class Fuser {
     for (int other : pieces.nearest(piece)) {
       Pair pair = new Pair(piece, pieces.get(other), piece.separation(pieces.get(other)));
       double rows = Math.min(piece.rows().size(), pair.b.rows().size());
-      if (pair.separation < APART + LUCK * (piece.mean().length + LUCK) / rows) {
+      if (pair.separation < APART + (LUCK + LUCK_PER_AXIS * piece.mean().length) / rows) {
         queue.add(pair);
       }
     }

@@ -24,7 +24,10 @@ public final class Splitter {
    */
   public record Split(Piece left, Piece right, double evidence, boolean widest) {}
 
-  /** A cut along one of so many lines that were tried alike. Each is equal to itself alone. */
+  /**
+   * A cut along one of so many lines that were tried alike. No record, whose hash code is slow to
+   * link.
+   */
   private static final class Proposal {
     final Threshold threshold;
     final int lines;

@@ -2,8 +2,6 @@ package org.gerve.internal.valleys;
 
 import static org.gerve.internal.kernel.Kernel.TILE;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.kernel.Kernel;
@@ -60,12 +58,6 @@ public final class Valley {
 
   /** A pile at an axis's limit is spread out if that axis makes this share of the separation. */
   private static final double DECISIVE = 0.75;
-
-  /** In any one direction, the points on the way lie within so many pooled deviations of it. */
-  private static final double HALF_WIDTH = 2;
-
-  /** A piece has hardly any points beyond so many of its own deviations. */
-  private static final double OUTSKIRTS = 2.5;
 
   /** Each of a piece's points: its place along the line, and its squared distance from it. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never leaves this class.
@@ -154,7 +146,7 @@ public final class Valley {
     if (z == 0) {
       return 0;
     }
-    List<Piece> others = inTheWay(pieces, a, b);
+    List<Piece> others = new Way(a, b, within, line).obstacles(pieces);
     if (!others.isEmpty()) {
       double radius = Math.max(medianAcross(from), medianAcross(to));
       others.forEach(other -> addBetween(place(other), left, right, radius, profile));
@@ -165,36 +157,6 @@ public final class Valley {
     }
     double outline = Outline.score(profile, profile.inBins(left), profile.inBins(right));
     return Math.max(z - MOST_DOUBT, Math.min(z + support(a, b), outline));
-  }
-
-  /** The neighbours of two pieces that reach the way between them. */
-  private List<Piece> inTheWay(Pieces pieces, Piece a, Piece b) {
-    BitSet near = new BitSet();
-    for (Piece end : List.of(a, b)) {
-      for (int p : pieces.nearest(end)) {
-        near.set(p);
-      }
-    }
-    List<Piece> others = new ArrayList<>();
-    for (int p = near.nextSetBit(0); p >= 0; p = near.nextSetBit(p + 1)) {
-      Piece other = pieces.get(p);
-      if (!other.equals(a) && !other.equals(b) && reaches(other, a.mean(), b.mean())) {
-        others.add(other);
-      }
-    }
-    return others;
-  }
-
-  /** Judges by a piece's shape, along the direction in which it lies off the way. */
-  private boolean reaches(Piece piece, double[] from, double[] to) {
-    double[] way = Algebra.minus(to, from);
-    double[] offset = Algebra.minus(piece.mean(), from);
-    double share = Algebra.dot(line, offset) / Algebra.dot(line, way);
-    Algebra.add(offset, -Math.max(0, Math.min(1, share)), way);
-    double[] outward = within.solve(offset);
-    double squared = Algebra.dot(outward, offset);
-    double width = Math.min(HALF_WIDTH, Math.sqrt(way.length - 1.0));
-    return squared - width * Math.sqrt(squared) <= OUTSKIRTS * piece.deviation(outward);
   }
 
   /**

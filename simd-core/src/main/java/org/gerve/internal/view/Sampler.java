@@ -139,8 +139,10 @@ public final class Sampler {
     Rows.Cursor cursor = rows.cursor();
     for (int i = 0; i < firsts.length; i++) {
       cursor.moveTo(picks.rows[i]);
-      firsts[places.size()] = picks.rows[i];
-      weights[places.computeIfAbsent(cursor.key(), unseen -> places.size())] += picks.weights[i];
+      int next = places.size();
+      int place = places.computeIfAbsent(cursor.key(), unseen -> next);
+      firsts[place] = place == next ? picks.rows[i] : firsts[place];
+      weights[place] += picks.weights[i];
     }
     return new Picks(Arrays.copyOf(firsts, places.size()), Arrays.copyOf(weights, places.size()));
   }
