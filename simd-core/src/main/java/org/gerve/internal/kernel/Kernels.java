@@ -14,7 +14,11 @@ public final class Kernels {
    */
   static final double BREAK_EVEN = 2e9;
 
+  /** Vectors of two lanes gain so little that they need this multiple of that work. */
+  private static final double TWO_LANES = 5;
+
   private static final String SMALL = "quicker for a job this small";
+  private static final String SMALL_AND_HOW = SMALL + "; set kernel to vector to override";
 
   private final @Nullable Constructor<? extends AbstractKernel> vector;
   private final String description;
@@ -39,7 +43,7 @@ public final class Kernels {
           moduleOn ? "as asked; set kernel to auto or vector for the vector path" : "as asked");
     }
     if (!demanded && work < BREAK_EVEN) {
-      return scalar(moduleOn ? SMALL + "; set kernel to vector to override" : SMALL);
+      return scalar(moduleOn ? SMALL_AND_HOW : SMALL);
     }
     // The module is advised last, since it gains nothing while anything else stands in the way.
     Optional<String> obstacle = JitCheck.obstacle();
@@ -50,7 +54,7 @@ public final class Kernels {
       return unavailable(demanded, ModuleAdvice.forThisJvm());
     }
     try {
-      return vector(demanded ? "as asked" : "the job is large enough to repay its warm-up");
+      return vector(demanded, work);
     } catch (ReflectiveOperationException | LinkageError e) {
       // The API is incubating, so a later Java may change it.
       return unavailable(demanded, "its classes did not load, " + e + "; use Java 17 to 25");
@@ -70,12 +74,16 @@ public final class Kernels {
     return new Kernels(null, "scalar (".concat(why).concat(")"));
   }
 
-  private static Kernels vector(String why) throws ReflectiveOperationException {
+  private static Kernels vector(boolean demanded, double work) throws ReflectiveOperationException {
     Constructor<? extends AbstractKernel> constructor =
         Class.forName(Kernels.class.getPackageName() + ".VectorKernel")
             .asSubclass(AbstractKernel.class)
             .getDeclaredConstructor();
     int width = constructor.newInstance().width();
+    if (!demanded && width == 2 && work < TWO_LANES * BREAK_EVEN) {
+      return scalar(SMALL_AND_HOW);
+    }
+    String why = demanded ? "as asked" : "the job is large enough to repay its warm-up";
     return new Kernels(
         constructor,
         "vector (" + width * Double.SIZE + "-bit, " + width + " doubles at a time; " + why + ")");

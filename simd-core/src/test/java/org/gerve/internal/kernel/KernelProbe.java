@@ -29,6 +29,8 @@ public final class KernelProbe {
   public static void main(String[] args) {
     switch (args[0]) {
       case "small" -> Kernels.choose(KernelChoice.AUTO, 1).create();
+      case "even" ->
+          System.out.println(Kernels.choose(KernelChoice.AUTO, Kernels.BREAK_EVEN).description());
       case "no-gain" -> {
         System.out.println(Kernels.choose(KernelChoice.AUTO, 1).description());
         System.out.println(Kernels.choose(KernelChoice.SCALAR, 1e15).description());

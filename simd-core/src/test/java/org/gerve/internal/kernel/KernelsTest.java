@@ -33,10 +33,16 @@ class KernelsTest {
 
   @Test
   void autoGoesByTheSizeOfTheJob() {
-    assertThat(Kernels.choose(AUTO, Kernels.BREAK_EVEN).isVector()).isTrue();
+    assertThat(Kernels.choose(AUTO, 5 * Kernels.BREAK_EVEN).isVector()).isTrue();
     Kernels small = Kernels.choose(AUTO, Math.nextDown(Kernels.BREAK_EVEN));
     assertThat(small.create()).isInstanceOf(ScalarKernel.class);
     assertThat(small.description()).startsWith("scalar (").contains("small", "kernel to vector");
+  }
+
+  @Test
+  void vectorsOfTwoLanesNeedALargerJob() throws Exception {
+    assertThat(probe(MODULE_ON + "-XX:MaxVectorSize=16", "even")).contains("scalar (quicker");
+    assertThat(probe(MODULE_ON + "-XX:MaxVectorSize=16", "choose")).contains("vector (128-bit");
   }
 
   @Test
