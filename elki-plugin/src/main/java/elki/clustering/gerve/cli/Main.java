@@ -35,6 +35,9 @@ public final class Main {
   /** A smaller file is seldom work enough for the vector kernel. */
   private static final int REHEARSED_BYTES = 50_000;
 
+  /** With these words, a fit runs few of the loops that are rehearsed: a map has its own. */
+  private static final List<String> UNREHEARSED = List.of("scalar", "-gerve.geo");
+
   private Main() {}
 
   /**
@@ -78,7 +81,7 @@ public final class Main {
       cluster(List.of("-dbc", TriangleSample.class.getName()), args, TriangleSample.DESCRIPTION);
     } else {
       Path table = table(first);
-      if (table.toFile().length() >= REHEARSED_BYTES && !rest.contains("scalar")) {
+      if (table.toFile().length() >= REHEARSED_BYTES && Collections.disjoint(rest, UNREHEARSED)) {
         Rehearsal.start();
       }
       cluster(file(table, rest), rest, "");
