@@ -48,6 +48,7 @@ final class KernelRows {
 
     judge(targets, "Each vector kernel over the shipped scalar one", 7, rows, Row::overScalar);
     judge(targets, "Each vector kernel over strict scalar code", 7, rows, Row::overStrictScalar);
+    judge(targets, "Each vector kernel's share of the FMA peak", 0.6, rows, Row::shareOfPeak);
     for (Row row : rows) {
       if (BUSIEST.contains(row.operation()) && row.size() == TYPICAL_SIZE) {
         targets.atLeast("Share of the FMA peak: " + row.label(), 0.6, row.shareOfPeak());

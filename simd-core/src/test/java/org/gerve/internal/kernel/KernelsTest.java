@@ -33,8 +33,10 @@ class KernelsTest {
 
   @Test
   void autoGoesByTheSizeOfTheJob() {
-    assertThat(Kernels.choose(AUTO, 5 * Kernels.BREAK_EVEN).isVector()).isTrue();
-    Kernels small = Kernels.choose(AUTO, Math.nextDown(Kernels.BREAK_EVEN));
+    int lanes = ((AbstractKernel) Kernels.choose(VECTOR, 0).create()).width();
+    double even = (lanes == 2 ? 5 : 1) * Kernels.BREAK_EVEN;
+    assertThat(Kernels.choose(AUTO, even).isVector()).isTrue();
+    Kernels small = Kernels.choose(AUTO, Math.nextDown(even));
     assertThat(small.create()).isInstanceOf(ScalarKernel.class);
     assertThat(small.description()).startsWith("scalar (").contains("small", "kernel to vector");
   }
