@@ -45,7 +45,6 @@ public final class Main {
    * elki ARGS...}. A failure prints one line to standard error and exits with 1.
    */
   public static void main(String[] args) {
-
     try {
       run(List.of(args));
     } catch (AbortException | GerveException e) {

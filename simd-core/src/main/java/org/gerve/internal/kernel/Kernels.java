@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Kernels {
   /**
    * The work at which the vector kernel has made up for its slow start under the launcher. A host's
-   * first fit of this size loses half a second, which its next two win back.
+   * first fit of this size loses up to a second by it.
    */
   static final double BREAK_EVEN = 2e9;
 

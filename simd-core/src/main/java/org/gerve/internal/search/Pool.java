@@ -67,7 +67,7 @@ public record Pool(Settings settings, Frame frame, Scope scope) {
       votes.addAll(vote(reservoir, points, votes.size(), size, seed, workers));
       int[] before = outcome.labels;
       outcome = Outcome.of(votes, points);
-      settled = Consensus.of(List.of(before, outcome.labels), points).isUnanimous();
+      settled = size == most || Consensus.of(List.of(before, outcome.labels), points).isUnanimous();
     }
     return outcome;
   }
