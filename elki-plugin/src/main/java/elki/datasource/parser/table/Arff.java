@@ -22,7 +22,15 @@ final class Arff implements TableFile {
    * @param holds what it holds instead of numbers, or null
    */
   private record Attribute(
-      String name, String omitted, @Nullable Kind holds, @Nullable ArffDates dates) {}
+      String name, String omitted, @Nullable Kind holds, @Nullable ArffDates dates) {
+    long bytes() {
+      long bytes = Bytes.LIST_SLOT + 2 * Bytes.WRAPPER + Bytes.of(name);
+      for (String category : holds == null ? List.<String>of() : holds.categories()) {
+        bytes += Bytes.LIST_SLOT + Bytes.of(category);
+      }
+      return bytes;
+    }
+  }
 
   private final BufferedReader lines;
   private final List<Attribute> attributes = new ArrayList<>();
@@ -122,6 +130,8 @@ final class Arff implements TableFile {
 
   /** Returns the line of {@code @data}, past that keyword. */
   private ArffLine readHeader() throws IOException {
+    HeapBudget budget = HeapBudget.ofThisJvm();
+    long bytes = 0;
     int nesting = 0; // The attributes inside a relational one are no columns.
     for (ArffLine line = next(); line != null; line = next()) {
       switch (line.read(Arff::keyword)) {
@@ -129,6 +139,8 @@ final class Arff implements TableFile {
           Attribute attribute = line.read(Arff::attribute);
           if (nesting == 0) {
             attributes.add(attribute);
+            bytes += attribute.bytes();
+            budget.checkHead(bytes, bytes + (long) Bytes.COLUMN * attributes.size());
           }
           nesting += Kind.RELATIONAL.equals(attribute.holds) ? 1 : 0;
         }

@@ -23,7 +23,13 @@ final class Bypass extends Reader {
   private static final int FIRST_BLOCK = 1 << 13;
 
   private static final int BLOCK = 1 << 16;
-  private static final int BLOCKS_AT_ONCE = 16;
+
+  /** Parsed, a block of one-letter cells takes 32 bytes a character. */
+  private static final long LARGEST_BATCH = 32L * BLOCK;
+
+  /** The budget counts a batch only once the table has it, so few may wait in a small heap. */
+  private static final int BLOCKS_AT_ONCE =
+      (int) Math.max(1, Math.min(16, Runtime.getRuntime().maxMemory() / 8 / LARGEST_BATCH));
 
   @SuppressWarnings("ArrayRecordComponent") // Handed over once, never compared.
   private record Block(char[] text, PlainRows.@Nullable Batch batch) {}
@@ -98,12 +104,7 @@ final class Bypass extends Reader {
   }
 
   private PlainRows.@Nullable Batch parse(char[] text) {
-    try {
-      return text[text.length - 1] == '\n' ? plain.parse(text) : null;
-    } catch (OutOfMemoryError e) {
-      return null; // A pool's thread would die with a stack trace; the reading thread can report
-      // it.
-    }
+    return text[text.length - 1] == '\n' ? plain.parse(text) : null;
   }
 
   /** Up to the last line feed within the size, or all that there is if it holds none. */

@@ -4,6 +4,7 @@ import elki.datasource.bundle.MultipleObjectsBundle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -36,11 +37,14 @@ final class Indicators {
     }
   }
 
-  void addTo(MultipleObjectsBundle bundle) {
-    rows().moveTo(bundle, IntStream.range(0, names.size()).toArray(), names);
+  /**
+   * @param heapCheck is told, as the vectors grow, how many bytes they will take
+   */
+  void addTo(MultipleObjectsBundle bundle, LongConsumer heapCheck) {
+    rows(heapCheck).moveTo(bundle, IntStream.range(0, names.size()).toArray(), names);
   }
 
-  private NumberRows rows() {
+  private NumberRows rows(LongConsumer heapCheck) {
     NumberRows rows = new NumberRows();
     int[] indicatedFirsts = IntStream.range(0, firsts.length).filter(j -> firsts[j] == 0).toArray();
     boolean[] notFirst = new boolean[firsts.length];
@@ -60,6 +64,7 @@ final class Indicators {
           .forEach(j -> vector.set(starts[j], 1));
       Arrays.stream(indicatedFirsts).forEach(j -> notFirst[j] = false);
       rows.add(vector.take());
+      heapCheck.accept(rows.bytes() + rows.growth(names.size()));
     }
     return rows;
   }

@@ -17,14 +17,25 @@ final class Labels {
 
   private final Map<String, SimpleClassLabel> classes = new LinkedHashMap<>();
   private final List<SimpleClassLabel> rows = new ArrayList<>();
+  private long classBytes;
 
   void add(String cell) {
     SimpleClassLabel label = classes.get(cell);
     if (label == null) {
       String name = cell.isEmpty() ? UNKNOWN : Normalizer.normalize(cell, Normalizer.Form.NFC);
-      label = classes.computeIfAbsent(name, SimpleClassLabel::new);
+      label = classes.computeIfAbsent(name, this::newClass);
     }
     rows.add(label);
+  }
+
+  private SimpleClassLabel newClass(String name) {
+    // The search for twins holds a second entry and a second spelling.
+    classBytes += Bytes.WRAPPER + 2 * (Bytes.MAP_ENTRY + Bytes.of(name));
+    return new SimpleClassLabel(name);
+  }
+
+  long bytes() {
+    return classBytes + (long) Bytes.LIST_SLOT * rows.size();
   }
 
   List<SimpleClassLabel> rows() {

@@ -73,6 +73,11 @@ final class NumberColumn {
     return ledgerNegatives > 0;
   }
 
+  /** The cells that are no numbers, or null if there are none. */
+  @Nullable WordColumn others() {
+    return others;
+  }
+
   /** Counts plain numbers that were read elsewhere. */
   void count(int plainNumbers) {
     numbers += plainNumbers;

@@ -18,14 +18,34 @@ final class NumberRows {
 
   private final List<NumberVector> rows = new ArrayList<>();
   private boolean sparse;
+  private long bytes;
 
   void add(double[] row) {
     rows.add(DoubleVector.wrap(row));
+    bytes += Bytes.denseRows(1, row.length);
   }
 
   void add(SparseDoubleVector row) {
     rows.add(row);
     sparse = true;
+    int cells = 0;
+    while (row.iterValid(cells)) {
+      cells++;
+    }
+    bytes += Bytes.sparseRows(1, cells);
+  }
+
+  long bytes() {
+    return bytes;
+  }
+
+  /** The bytes that {@link #moveTo} adds by filling in sparse rows, if it keeps so many columns. */
+  long growth(int width) {
+    return staysSparse(width) ? 0 : Math.max(0, Bytes.denseRows(size(), width) - bytes);
+  }
+
+  private boolean staysSparse(int width) {
+    return sparse && width > NARROW;
   }
 
   /** Whether any row is sparse. */
@@ -48,7 +68,7 @@ final class NumberRows {
   /** Gives the rows up one by one, so that dropping a column never needs two copies of all. */
   void moveTo(MultipleObjectsBundle bundle, int[] kept, List<String> names) {
     String[] labels = names.toArray(String[]::new);
-    if (sparse && kept.length > NARROW) {
+    if (staysSparse(kept.length)) {
       rows.replaceAll(sparseSelection(kept));
       bundle.appendColumn(
           new VectorFieldTypeInformation<>(SparseDoubleVector.FACTORY, kept.length, labels), rows);

@@ -19,6 +19,7 @@ final class RowNames {
 
   private final List<TableRowNames.Name> names = new ArrayList<>();
   private int column;
+  private long bytes;
 
   /**
    * @param column of the file, or {@link Columns#NONE}
@@ -57,11 +58,18 @@ final class RowNames {
 
   void add(String cell) {
     if (column != Columns.NONE && names.size() < MOST_ROWS) {
-      names.add(new TableRowNames.Name(cell.substring(0, Math.min(cell.length(), LONGEST))));
+      String name = cell.substring(0, Math.min(cell.length(), LONGEST));
+      names.add(new TableRowNames.Name(name));
+      bytes += Bytes.LIST_SLOT + Bytes.WRAPPER + Bytes.of(name);
     } else {
       column = Columns.NONE;
       names.clear();
+      bytes = 0;
     }
+  }
+
+  long bytes() {
+    return bytes;
   }
 
   void addTo(MultipleObjectsBundle bundle) {

@@ -78,12 +78,16 @@ final class Sample {
       skip = Math.max(skip, 1);
     }
     int skipped = skip;
-    IntStream separators =
+    int[] separators =
         given != null
-            ? IntStream.of(given)
-            : SEPARATORS.chars().filter(c -> c == Delimited.SPACES || head.indexOf(c) >= 0);
+            ? new int[] {given}
+            : SEPARATORS
+                .chars()
+                .filter(c -> c == Delimited.SPACES || head.indexOf(c) >= 0)
+                .toArray();
+    HeapBudget.ofThisJvm().checkHead(0, bytes(head, separators));
     List<Sample> samples =
-        separators
+        IntStream.of(separators)
             .mapToObj(c -> new Delimited(text, (char) c, skipped))
             .map(source -> new Sample(source, source.sample(), hints, false))
             .toList();
@@ -99,6 +103,17 @@ final class Sample {
             && 2 * words.regularRows() > words.uncommented().size()
         ? new Sample(words.source, words.rows, hints, true)
         : numbers;
+  }
+
+  /** Each separator's sample has a copy of the head, its characters in cells, and their starts. */
+  private static long bytes(String head, int[] separators) {
+    long cells = 0;
+    for (int separator : separators) {
+      for (int at = head.indexOf(separator); at >= 0; at = head.indexOf(separator, at + 1)) {
+        cells++;
+      }
+    }
+    return (1L + Character.BYTES) * head.length() * separators.length + Integer.BYTES * cells;
   }
 
   /** How many rows the separator splits alike. Spaces do not count: they split any prose. */

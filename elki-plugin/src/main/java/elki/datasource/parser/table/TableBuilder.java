@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects rows of cells: their numbers, words, labels and weights. */
 final class TableBuilder implements RowSink {
+  /** Enough that the checks of the heap take no time, and too few to fill it in between. */
+  private static final int CELLS_PER_CHECK = 1 << 12;
+
   private final Columns columns;
   private final boolean declared;
   private final Hints hints;
@@ -40,7 +43,9 @@ final class TableBuilder implements RowSink {
   /** Per candidate, how many sparse rows list it. */
   private final int[] listings;
 
+  private final HeapBudget budget = HeapBudget.ofThisJvm();
   private int sparseRows;
+  private int uncheckedCells;
 
   /**
    * @param notations of every column
@@ -112,6 +117,7 @@ final class TableBuilder implements RowSink {
     if (weight != null) {
       weighLast(weight.read(row, weight.index(), number), row.text(weight.index()), row.line());
     }
+    checkHeapAfter(row);
   }
 
   /**
@@ -148,6 +154,7 @@ final class TableBuilder implements RowSink {
           cell < 0 ? "0" : row.text(cell),
           row.line());
     }
+    checkHeapAfter(row);
   }
 
   /**
@@ -172,6 +179,37 @@ final class TableBuilder implements RowSink {
     for (int slot = 0; slot < candidates.length; slot++) {
       candidates[slot].count(batch.counts()[slot]);
     }
+    budget.check(footprint());
+  }
+
+  private void checkHeapAfter(Cells row) {
+    uncheckedCells += 1 + row.size();
+    // A check visits every column, which a sparse row does not.
+    if (uncheckedCells >= Math.max(CELLS_PER_CHECK, columns.size())) {
+      uncheckedCells = 0;
+      budget.check(footprint());
+    }
+  }
+
+  Footprint footprint() {
+    List<WordColumn> words = new ArrayList<>(texts);
+    words.removeIf(WordColumn::isFreeText);
+    for (NumberColumn candidate : candidates) {
+      WordColumn others = candidate.others();
+      if (others != null) {
+        words.add(others);
+      }
+    }
+    long scratch = (long) Bytes.COLUMN * (candidates.length + texts.size());
+    long wordCells = 0;
+    for (WordColumn column : words) {
+      scratch += column.bytes();
+      wordCells += column.size();
+    }
+    // A weight is boxed here, and copied for the fit.
+    long weightBytes = (long) weights.size() * (Bytes.LIST_SLOT + Bytes.WRAPPER + Double.BYTES);
+    long lasting = rows.bytes() + labels.bytes() + names.bytes() + weightBytes;
+    return new Footprint(rows.size(), lasting, scratch, wordCells);
   }
 
   /** Gives the last row its weight; rows before it that have none weigh 1. */
@@ -215,15 +253,18 @@ final class TableBuilder implements RowSink {
     for (int slot = 0; slot < candidates.length; slot++) {
       candidates[slot].count(sparseRows - listings[slot]);
     }
+    Footprint read = footprint();
+    budget.check(read);
     Selector.Selection selection =
         new Selector(columns, rows, declared, notes).select(candidates, texts, notNumeric);
     labels.addNotes(notes);
     MultipleObjectsBundle bundle = new MultipleObjectsBundle();
     TableCategories categories = selection.categories();
     if (categories != null && categories.indicated()) {
-      new Indicators(categories, rows.isSparse()).addTo(bundle);
+      new Indicators(categories, rows.isSparse()).addTo(bundle, more -> budget.check(read, more));
     } else {
       int[] kept = selection.numeric();
+      budget.check(read, rows.growth(kept.length));
       rows.moveTo(bundle, kept, Arrays.stream(kept).mapToObj(s -> candidates[s].name()).toList());
     }
     if (columns.label() != Columns.NONE) {

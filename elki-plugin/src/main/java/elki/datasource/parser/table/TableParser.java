@@ -61,6 +61,7 @@ public final class TableParser implements Parser {
     } catch (IOException e) {
       throw Refusal.unreadable(e);
     } catch (OutOfMemoryError e) {
+      // The budget sees only whole lines, and a single one may be too long for the heap.
       throw new Refusal(Heap.exhausted("The table"), e);
     }
   }

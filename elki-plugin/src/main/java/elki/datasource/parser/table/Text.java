@@ -13,12 +13,16 @@ final class Text {
   private static final int HEAD_LINES = 200;
   private static final int LONGEST_HEAD = 1 << 24;
 
+  /** A builder that has just doubled, its old array, and the string. */
+  private static final long HEAD_BYTES_PER_CHAR = 4;
+
   private final String head;
   private final boolean whole;
   private final boolean needsMark;
   private final Reader rest;
 
   Text(Decoder reader) throws IOException {
+    HeapBudget budget = HeapBudget.ofThisJvm();
     StringBuilder start = new StringBuilder();
     char[] block = new char[BLOCK];
     int returns = 0;
@@ -30,6 +34,7 @@ final class Text {
         returns += block[i] == '\r' ? 1 : 0;
         feeds += block[i] == '\n' ? 1 : 0;
       }
+      budget.checkHead(start.capacity(), HEAD_BYTES_PER_CHAR * start.length());
       start.append(block, 0, Math.max(read, 0));
     }
     head = start.indexOf("\uFEFF") == 0 ? start.substring(1) : start.toString();

@@ -32,6 +32,7 @@ final class WordColumn {
   private int[] cells = {};
   private int size;
   private boolean freeText;
+  private long wordBytes;
 
   /**
    * @param declared the categories of an ARFF attribute, of which a row that is never added has the
@@ -51,6 +52,15 @@ final class WordColumn {
 
   boolean isFreeText() {
     return freeText;
+  }
+
+  /** How many cells it holds. */
+  int size() {
+    return size;
+  }
+
+  long bytes() {
+    return wordBytes + 2L * Integer.BYTES * rows.length;
   }
 
   /** Takes the cell of a row, counted from 0. */
@@ -79,6 +89,7 @@ final class WordColumn {
       code = words.size();
       words.add(word);
       codes.put(word, code);
+      wordBytes += Bytes.LIST_SLOT + Bytes.MAP_ENTRY + Bytes.of(word);
     }
     codes.put(text, code);
     return code;
@@ -91,6 +102,7 @@ final class WordColumn {
     rows = new int[0];
     cells = rows;
     size = 0;
+    wordBytes = 0;
   }
 
   /**
