@@ -3,13 +3,13 @@ package org.gerve;
 import org.gerve.input.Dataset;
 import org.gerve.input.GerveException;
 import org.gerve.input.Settings;
-import org.gerve.internal.fit.Annealer;
+import org.gerve.internal.anneal.Annealer;
 import org.gerve.internal.kernel.Kernel;
+import org.gerve.internal.search.Bootstrap;
 import org.gerve.internal.search.Scope;
 import org.gerve.internal.search.Searches;
-import org.gerve.internal.trust.Bootstrap;
-import org.gerve.internal.view.Reducer;
-import org.gerve.internal.view.Viewpoint;
+import org.gerve.internal.transform.Reducer;
+import org.gerve.internal.transform.Viewpoint;
 
 /**
  * The size of a job, judged before it starts: whether it is allowed, fits, and repays a warm-up.

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.gerve.internal.math.Workers;
+import org.gerve.internal.mixture.Partition;
+import org.gerve.internal.mixture.Term;
 import org.gerve.internal.search.Clustering;
-import org.gerve.internal.support.Workers;
 import org.gerve.internal.table.Chunk;
-import org.gerve.internal.tree.Partition;
-import org.gerve.internal.tree.Term;
-import org.gerve.internal.view.Rows;
+import org.gerve.internal.transform.Rows;
 
 /** Finds each cluster's rows that lie nearest to its mode, in its own spread along each axis. */
 final class TypicalRows {

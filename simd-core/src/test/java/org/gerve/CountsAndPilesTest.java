@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
 import org.gerve.input.Settings;
-import org.gerve.internal.support.Algebra;
+import org.gerve.internal.math.Algebra;
 import org.gerve.result.Mode;
 import org.gerve.result.Model;
 import org.gerve.result.Result;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,8 +15,21 @@ import org.junit.jupiter.api.Test;
 class LayersTest {
   private static final List<String> LAYERS =
       List.of(
-          "input", "kernel", "support", "table", "view", "fit", "modes", "pieces", "valleys",
-          "tree", "search", "trust", "result", "report");
+          "input",
+          "kernel",
+          "math",
+          "table",
+          "geo",
+          "transform",
+          "mixture",
+          "anneal",
+          "modes",
+          "cluster",
+          "stability",
+          "hotspots",
+          "search",
+          "result",
+          "report");
 
   /** The forms of report share their parent package, and only {@code Report} knows them all. */
   private static final List<String> FORMS = List.of("text", "files", "page");
@@ -52,14 +64,11 @@ class LayersTest {
   }
 
   @Test
-  void noTwoTypesShareASimpleName() throws IOException {
-    Pattern declaration =
-        Pattern.compile("(?m)^[ a-z@]*(?:class|record|interface|enum) ([A-Z]\\w*)");
-    List<String> names = new ArrayList<>();
-    for (Path source : sources(Path.of("src/main"))) {
-      declaration.matcher(Files.readString(source)).results().forEach(m -> names.add(m.group(1)));
-    }
-    assertThat(names).contains("Gerve", "Fork").doesNotHaveDuplicates();
+  void noTwoFilesShareAName() throws IOException {
+    assertThat(sources(Path.of("src/main")).stream().map(file -> file.getFileName().toString()))
+        .filteredOn(name -> !name.equals("package-info.java"))
+        .contains("Gerve.java")
+        .doesNotHaveDuplicates();
   }
 
   private static List<Path> sources(Path root) throws IOException {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gerve.input.GerveException;
-import org.gerve.internal.support.Groups;
+import org.gerve.internal.math.Groups;
 import org.gerve.result.Mode;
 import org.gerve.result.Model;
 import org.gerve.result.Result;

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
-import org.gerve.internal.support.Algebra;
+import org.gerve.internal.math.Algebra;
 import org.gerve.report.Report;
 import org.gerve.result.Mode;
 import org.gerve.result.Result;

@@ -5,17 +5,17 @@ import java.util.Arrays;
 import java.util.List;
 import org.gerve.input.Dataset;
 import org.gerve.input.Internal;
+import org.gerve.internal.cluster.Levels;
+import org.gerve.internal.cluster.ModeTree;
+import org.gerve.internal.math.Order;
+import org.gerve.internal.mixture.Partition;
+import org.gerve.internal.modes.Portrait;
+import org.gerve.internal.modes.Shape;
+import org.gerve.internal.modes.Units;
 import org.gerve.internal.search.Predictor;
-import org.gerve.internal.support.Order;
 import org.gerve.internal.table.Row;
 import org.gerve.internal.table.Tally;
-import org.gerve.internal.tree.Levels;
-import org.gerve.internal.tree.ModeTree;
-import org.gerve.internal.tree.Partition;
-import org.gerve.internal.view.Portrait;
-import org.gerve.internal.view.Shape;
-import org.gerve.internal.view.Units;
-import org.gerve.internal.view.View;
+import org.gerve.internal.transform.View;
 import org.jspecify.annotations.Nullable;
 
 /**

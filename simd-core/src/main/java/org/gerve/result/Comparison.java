@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.gerve.input.GerveException;
 import org.gerve.input.Settings;
+import org.gerve.internal.geo.Projection;
 import org.gerve.internal.table.Geocodes;
-import org.gerve.internal.view.Frame;
-import org.gerve.internal.view.Projection;
-import org.gerve.internal.view.Viewpoint;
+import org.gerve.internal.transform.Frame;
+import org.gerve.internal.transform.Viewpoint;
 
 /**
  * Which modes of two fits persist, appear or vanish. A mode persists if its confidence region

@@ -3,8 +3,8 @@ package org.gerve.result;
 import java.util.Arrays;
 import org.gerve.input.GerveException;
 import org.gerve.input.Internal;
+import org.gerve.internal.geo.Projection;
 import org.gerve.internal.table.Geocodes;
-import org.gerve.internal.view.Projection;
 import org.hipparchus.distribution.continuous.FDistribution;
 import org.jspecify.annotations.Nullable;
 

@@ -3,8 +3,8 @@ package org.gerve.result;
 import java.util.ArrayList;
 import java.util.List;
 import org.gerve.input.Internal;
-import org.gerve.internal.support.Order;
-import org.gerve.internal.tree.ModeTree;
+import org.gerve.internal.cluster.ModeTree;
+import org.gerve.internal.math.Order;
 
 /**
  * A cut of the mode tree, and what speaks for it.

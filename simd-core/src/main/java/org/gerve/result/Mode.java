@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gerve.input.Internal;
+import org.gerve.internal.modes.Shape;
 import org.gerve.internal.table.Tally;
-import org.gerve.internal.view.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**

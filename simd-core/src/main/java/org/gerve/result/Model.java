@@ -9,15 +9,15 @@ import java.util.OptionalDouble;
 import org.gerve.input.GerveException;
 import org.gerve.input.Internal;
 import org.gerve.input.Settings;
+import org.gerve.internal.cluster.Levels;
+import org.gerve.internal.mixture.Partition;
 import org.gerve.internal.search.Predictor;
 import org.gerve.internal.table.Factor;
 import org.gerve.internal.table.Factors;
 import org.gerve.internal.table.Names;
 import org.gerve.internal.table.Row;
-import org.gerve.internal.tree.Levels;
-import org.gerve.internal.tree.Partition;
-import org.gerve.internal.view.Frame;
-import org.gerve.internal.view.View;
+import org.gerve.internal.transform.Frame;
+import org.gerve.internal.transform.View;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,20 +11,20 @@ import java.util.stream.Stream;
 import org.gerve.input.GerveException;
 import org.gerve.input.Settings;
 import org.gerve.input.Task;
+import org.gerve.internal.cluster.Levels;
+import org.gerve.internal.cluster.ModeTree;
 import org.gerve.internal.kernel.Gaussian;
+import org.gerve.internal.mixture.Partition;
+import org.gerve.internal.mixture.Term;
+import org.gerve.internal.modes.Precision;
+import org.gerve.internal.modes.Shape;
+import org.gerve.internal.modes.Units;
 import org.gerve.internal.search.Density;
 import org.gerve.internal.search.Predictor;
 import org.gerve.internal.table.Factors;
 import org.gerve.internal.table.Geocodes;
 import org.gerve.internal.table.Tally;
-import org.gerve.internal.tree.Levels;
-import org.gerve.internal.tree.ModeTree;
-import org.gerve.internal.tree.Partition;
-import org.gerve.internal.tree.Term;
-import org.gerve.internal.view.Precision;
-import org.gerve.internal.view.Shape;
-import org.gerve.internal.view.Units;
-import org.gerve.internal.view.View;
+import org.gerve.internal.transform.View;
 import org.jspecify.annotations.Nullable;
 
 /**

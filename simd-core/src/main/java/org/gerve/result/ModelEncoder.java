@@ -2,13 +2,13 @@ package org.gerve.result;
 
 import org.gerve.input.Settings;
 import org.gerve.input.Task;
+import org.gerve.internal.cluster.Levels;
+import org.gerve.internal.cluster.ModeTree;
 import org.gerve.internal.kernel.Gaussian;
-import org.gerve.internal.tree.Levels;
-import org.gerve.internal.tree.ModeTree;
-import org.gerve.internal.tree.Partition;
-import org.gerve.internal.tree.Term;
-import org.gerve.internal.view.Precision;
-import org.gerve.internal.view.Shape;
+import org.gerve.internal.mixture.Partition;
+import org.gerve.internal.mixture.Term;
+import org.gerve.internal.modes.Precision;
+import org.gerve.internal.modes.Shape;
 
 /** Writes the body of a saved model, in the order in which {@link ModelDecoder} reads it. */
 final class ModelEncoder {

@@ -3,12 +3,12 @@ package org.gerve.result;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gerve.input.Settings;
+import org.gerve.internal.cluster.Levels;
+import org.gerve.internal.cluster.ModeTree;
+import org.gerve.internal.mixture.Partition;
 import org.gerve.internal.search.Density;
 import org.gerve.internal.search.Predictor;
-import org.gerve.internal.tree.Levels;
-import org.gerve.internal.tree.ModeTree;
-import org.gerve.internal.tree.Partition;
-import org.gerve.internal.view.View;
+import org.gerve.internal.transform.View;
 
 /** Makes the model of another cut from the tree that a model keeps. */
 record Recut(Model old, Levels levels) {

@@ -3,7 +3,7 @@ package org.gerve.result;
 import java.util.List;
 import java.util.Optional;
 import org.gerve.input.Internal;
-import org.gerve.internal.view.Precision;
+import org.gerve.internal.modes.Precision;
 import org.jspecify.annotations.Nullable;
 
 /** How far the bootstrap trusts a mode. */

@@ -3,18 +3,18 @@ package org.gerve.result;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gerve.internal.geo.Chart;
+import org.gerve.internal.geo.Globe;
+import org.gerve.internal.geo.Projection;
 import org.gerve.internal.table.Factor;
 import org.gerve.internal.table.Factors;
 import org.gerve.internal.table.Geocodes;
-import org.gerve.internal.view.Chart;
-import org.gerve.internal.view.Embedding;
-import org.gerve.internal.view.Features;
-import org.gerve.internal.view.Frame;
-import org.gerve.internal.view.Globe;
-import org.gerve.internal.view.Projection;
-import org.gerve.internal.view.Subspace;
-import org.gerve.internal.view.View;
-import org.gerve.internal.view.Warp;
+import org.gerve.internal.transform.Embedding;
+import org.gerve.internal.transform.Features;
+import org.gerve.internal.transform.Frame;
+import org.gerve.internal.transform.Subspace;
+import org.gerve.internal.transform.View;
+import org.gerve.internal.transform.Warp;
 
 /** The saved form of a view, written and read side by side. */
 final class ViewCodec {

@@ -12,16 +12,16 @@ import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
 import org.gerve.input.Settings;
 import org.gerve.input.Task;
+import org.gerve.internal.geo.Projection;
 import org.gerve.internal.kernel.Gaussian;
+import org.gerve.internal.mixture.Partition;
+import org.gerve.internal.mixture.Term;
+import org.gerve.internal.modes.Shape;
 import org.gerve.internal.search.Density;
 import org.gerve.internal.search.Predictor;
 import org.gerve.internal.table.Tally;
-import org.gerve.internal.tree.Partition;
-import org.gerve.internal.tree.Term;
-import org.gerve.internal.view.Frame;
-import org.gerve.internal.view.Projection;
-import org.gerve.internal.view.Shape;
-import org.gerve.internal.view.View;
+import org.gerve.internal.transform.Frame;
+import org.gerve.internal.transform.View;
 
 /**
  * A result put together from known parts, so that tests of reports do not depend on the fit. Each

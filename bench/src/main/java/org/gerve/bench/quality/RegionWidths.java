@@ -13,7 +13,7 @@ import org.gerve.bench.harness.Fits;
 import org.gerve.bench.output.Page;
 import org.gerve.bench.output.Table;
 import org.gerve.input.Settings;
-import org.gerve.internal.support.Order;
+import org.gerve.internal.math.Order;
 import org.gerve.result.Ellipsoid;
 import org.gerve.result.Mode;
 import org.gerve.result.Result;

@@ -1,7 +1,7 @@
 package org.gerve.internal.modes;
 
 import org.gerve.internal.kernel.Gaussian;
-import org.gerve.internal.view.Points;
+import org.gerve.internal.mixture.Points;
 
 /**
  * A cluster, as the estimate of its mode needs it.

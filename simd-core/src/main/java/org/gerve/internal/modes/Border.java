@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gerve.internal.kernel.Kernel;
-import org.gerve.internal.support.Algebra;
-import org.gerve.internal.support.Order;
-import org.gerve.internal.view.Points;
+import org.gerve.internal.math.Algebra;
+import org.gerve.internal.math.Order;
+import org.gerve.internal.mixture.Points;
 
 /**
  * The soft border between a cluster and a neighbour that overlaps it. Labels cut both off there,

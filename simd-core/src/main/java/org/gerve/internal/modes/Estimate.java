@@ -1,7 +1,7 @@
 package org.gerve.internal.modes;
 
 import java.util.Arrays;
-import org.gerve.internal.support.Algebra;
+import org.gerve.internal.math.Algebra;
 
 /**
  * A mode and its precision, on the measured axes.

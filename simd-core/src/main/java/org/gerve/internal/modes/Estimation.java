@@ -3,10 +3,10 @@ package org.gerve.internal.modes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gerve.internal.fit.Box;
+import org.gerve.internal.anneal.Box;
 import org.gerve.internal.kernel.Gaussian;
-import org.gerve.internal.support.Algebra;
-import org.gerve.internal.support.Workers;
+import org.gerve.internal.math.Algebra;
+import org.gerve.internal.math.Workers;
 
 /**
  * Estimates a cluster's mode one whitened axis at a time, so that the kernel is narrow only where

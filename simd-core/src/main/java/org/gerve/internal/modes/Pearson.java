@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.gerve.internal.support.Algebra;
+import org.gerve.internal.math.Algebra;
 
 /**
  * The mode of a slice whose log density has, near it, the slope -(x - m) / (b₀ + b₁x + b₂x²). That

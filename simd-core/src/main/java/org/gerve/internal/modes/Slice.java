@@ -1,7 +1,7 @@
 package org.gerve.internal.modes;
 
-import org.gerve.internal.support.Algebra;
-import org.gerve.internal.support.GridBell;
+import org.gerve.internal.math.Algebra;
+import org.gerve.internal.math.GridBell;
 
 /**
  * The weight of rows along one axis through a mode, in bins. The unit is the cluster's deviation.

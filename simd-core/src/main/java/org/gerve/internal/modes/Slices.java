@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gerve.internal.kernel.Kernel;
-import org.gerve.internal.support.Algebra;
-import org.gerve.internal.support.Moments;
-import org.gerve.internal.support.Workers;
-import org.gerve.internal.view.Points;
+import org.gerve.internal.math.Algebra;
+import org.gerve.internal.math.Moments;
+import org.gerve.internal.math.Workers;
+import org.gerve.internal.mixture.Points;
 
 /**
  * One pass over a cluster's rows: a {@link Slice} along each whitened axis, of the rows that are

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gerve.internal.table.Factor;
 import org.gerve.internal.table.Factors;
-import org.gerve.internal.view.Frame;
-import org.gerve.internal.view.View;
-import org.gerve.internal.view.Warp;
+import org.gerve.internal.transform.Frame;
+import org.gerve.internal.transform.View;
+import org.gerve.internal.transform.Warp;
 import org.gerve.result.Mode;
 
 /**

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gerve.internal.support.Order;
+import org.gerve.internal.math.Order;
 import org.gerve.result.Mode;
 
 /** The share of each category of one column, in every cluster. */

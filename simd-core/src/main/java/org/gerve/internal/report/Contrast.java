@@ -1,6 +1,6 @@
 package org.gerve.internal.report;
 
-import org.gerve.internal.support.Order;
+import org.gerve.internal.math.Order;
 import org.gerve.result.Mode;
 
 /** How far apart the modes lie in a column for their spread, from 0 to 1. */

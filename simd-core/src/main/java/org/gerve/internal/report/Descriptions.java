@@ -3,7 +3,7 @@ package org.gerve.internal.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.gerve.internal.view.Projection;
+import org.gerve.internal.geo.Projection;
 import org.gerve.result.ClusterTree;
 import org.gerve.result.Mode;
 

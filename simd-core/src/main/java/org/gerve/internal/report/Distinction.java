@@ -3,7 +3,7 @@ package org.gerve.internal.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.gerve.internal.support.Order;
+import org.gerve.internal.math.Order;
 import org.gerve.result.Mode;
 import org.gerve.result.Model;
 

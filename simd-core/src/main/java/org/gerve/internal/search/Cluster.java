@@ -1,11 +1,11 @@
 package org.gerve.internal.search;
 
-import org.gerve.internal.fit.Climber;
+import org.gerve.internal.anneal.Climber;
+import org.gerve.internal.math.Moments;
+import org.gerve.internal.mixture.Points;
 import org.gerve.internal.modes.Estimate;
-import org.gerve.internal.support.Moments;
+import org.gerve.internal.modes.Portrait;
 import org.gerve.internal.table.Tally;
-import org.gerve.internal.view.Points;
-import org.gerve.internal.view.Portrait;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,11 +3,11 @@ package org.gerve.internal.search;
 import java.util.Arrays;
 import java.util.List;
 import org.gerve.internal.kernel.Gaussian;
-import org.gerve.internal.support.Workers;
+import org.gerve.internal.math.Workers;
+import org.gerve.internal.mixture.Partition;
+import org.gerve.internal.mixture.Points;
 import org.gerve.internal.table.Chunk;
-import org.gerve.internal.tree.Partition;
-import org.gerve.internal.view.Points;
-import org.gerve.internal.view.Rows;
+import org.gerve.internal.transform.Rows;
 
 /**
  * The rows on the measured axes, copied out cluster by cluster: the one full copy that a default

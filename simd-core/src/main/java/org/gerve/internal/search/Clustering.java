@@ -7,21 +7,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gerve.input.GerveException;
-import org.gerve.internal.fit.Climber;
+import org.gerve.internal.anneal.Climber;
 import org.gerve.internal.kernel.Gaussian;
+import org.gerve.internal.math.Algebra;
+import org.gerve.internal.math.Groups;
+import org.gerve.internal.math.Moments;
+import org.gerve.internal.math.Workers;
+import org.gerve.internal.mixture.Partition;
+import org.gerve.internal.mixture.Points;
 import org.gerve.internal.modes.Body;
+import org.gerve.internal.modes.Census;
 import org.gerve.internal.modes.Estimate;
 import org.gerve.internal.modes.Estimation;
-import org.gerve.internal.support.Algebra;
-import org.gerve.internal.support.Groups;
-import org.gerve.internal.support.Moments;
-import org.gerve.internal.support.Workers;
+import org.gerve.internal.modes.Portrait;
 import org.gerve.internal.table.Tally;
-import org.gerve.internal.tree.Partition;
-import org.gerve.internal.view.Census;
-import org.gerve.internal.view.Points;
-import org.gerve.internal.view.Portrait;
-import org.gerve.internal.view.Rows;
+import org.gerve.internal.transform.Rows;
 
 /**
  * A search's modes applied to every row, under their final numbers.

@@ -6,16 +6,16 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.gerve.internal.kernel.Gaussian;
-import org.gerve.internal.support.Algebra;
-import org.gerve.internal.support.Workers;
+import org.gerve.internal.math.Algebra;
+import org.gerve.internal.math.Workers;
+import org.gerve.internal.mixture.Marginal;
+import org.gerve.internal.mixture.Partition;
+import org.gerve.internal.mixture.Term;
 import org.gerve.internal.table.Chunk;
 import org.gerve.internal.table.Row;
 import org.gerve.internal.table.Tally;
-import org.gerve.internal.tree.Marginal;
-import org.gerve.internal.tree.Partition;
-import org.gerve.internal.tree.Term;
-import org.gerve.internal.view.Rows;
-import org.gerve.internal.view.View;
+import org.gerve.internal.transform.Rows;
+import org.gerve.internal.transform.View;
 
 /**
  * The density of a row in the user's units: a mixture in which each term is a Gaussian on the

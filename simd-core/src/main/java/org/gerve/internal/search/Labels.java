@@ -2,14 +2,14 @@ package org.gerve.internal.search;
 
 import java.util.Arrays;
 import org.gerve.internal.kernel.Kernel;
-import org.gerve.internal.support.Algebra;
-import org.gerve.internal.support.Workers;
+import org.gerve.internal.math.Algebra;
+import org.gerve.internal.math.Workers;
+import org.gerve.internal.mixture.Marginal;
+import org.gerve.internal.mixture.Partition;
+import org.gerve.internal.mixture.TileLabeller;
 import org.gerve.internal.table.Chunk;
-import org.gerve.internal.tree.Marginal;
-import org.gerve.internal.tree.Partition;
-import org.gerve.internal.tree.TileLabeller;
-import org.gerve.internal.view.Rows;
-import org.gerve.internal.view.TileReader;
+import org.gerve.internal.transform.Rows;
+import org.gerve.internal.transform.TileReader;
 
 /** Every row's cluster under a partition: what {@link Predictor} gives, a tile at a time. */
 public final class Labels {

@@ -4,19 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.gerve.input.Settings;
-import org.gerve.internal.fit.Climber;
-import org.gerve.internal.fit.Meeting;
-import org.gerve.internal.fit.Mixture;
-import org.gerve.internal.fit.Planner;
+import org.gerve.internal.anneal.Climber;
+import org.gerve.internal.anneal.Meeting;
+import org.gerve.internal.anneal.Mixture;
+import org.gerve.internal.anneal.Planner;
 import org.gerve.internal.kernel.Gaussian;
-import org.gerve.internal.support.Algebra;
-import org.gerve.internal.support.Seed;
-import org.gerve.internal.support.Workers;
-import org.gerve.internal.tree.Partition;
-import org.gerve.internal.tree.Term;
-import org.gerve.internal.view.Points;
-import org.gerve.internal.view.Rows;
-import org.gerve.internal.view.Sampler;
+import org.gerve.internal.math.Algebra;
+import org.gerve.internal.math.Seed;
+import org.gerve.internal.math.Workers;
+import org.gerve.internal.mixture.Partition;
+import org.gerve.internal.mixture.Points;
+import org.gerve.internal.mixture.Sampler;
+import org.gerve.internal.mixture.Term;
+import org.gerve.internal.stability.Resampling;
+import org.gerve.internal.transform.Rows;
 
 /** The paper's procedure and nothing else: anneal, prune, merge, assign by responsibility. */
 record PaperSearch(

@@ -2,13 +2,13 @@ package org.gerve.internal.search;
 
 import java.util.List;
 import org.gerve.input.Settings;
-import org.gerve.internal.fit.Planner;
-import org.gerve.internal.support.Seed;
-import org.gerve.internal.support.Workers;
-import org.gerve.internal.tree.Consensus;
-import org.gerve.internal.view.Frame;
-import org.gerve.internal.view.Points;
-import org.gerve.internal.view.Reservoir;
+import org.gerve.internal.anneal.Planner;
+import org.gerve.internal.cluster.Consensus;
+import org.gerve.internal.math.Seed;
+import org.gerve.internal.math.Workers;
+import org.gerve.internal.mixture.Points;
+import org.gerve.internal.mixture.Reservoir;
+import org.gerve.internal.transform.Frame;
 
 /** Runs independent trials, each with its own sample and start, and gathers their votes. */
 public record Pool(Settings settings, Frame frame, Scope scope) {

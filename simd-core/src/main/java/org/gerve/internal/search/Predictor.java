@@ -9,15 +9,15 @@ import java.util.stream.IntStream;
 import org.gerve.input.KernelChoice;
 import org.gerve.internal.kernel.Kernel;
 import org.gerve.internal.kernel.Kernels;
-import org.gerve.internal.support.Algebra;
+import org.gerve.internal.math.Algebra;
+import org.gerve.internal.mixture.Marginal;
+import org.gerve.internal.mixture.Partition;
+import org.gerve.internal.mixture.Term;
+import org.gerve.internal.mixture.TileLabeller;
 import org.gerve.internal.table.Row;
-import org.gerve.internal.tree.Marginal;
-import org.gerve.internal.tree.Partition;
-import org.gerve.internal.tree.Term;
-import org.gerve.internal.tree.TileLabeller;
-import org.gerve.internal.view.Features;
-import org.gerve.internal.view.Frame;
-import org.gerve.internal.view.View;
+import org.gerve.internal.transform.Features;
+import org.gerve.internal.transform.Frame;
+import org.gerve.internal.transform.View;
 
 /**
  * Labels and densities of single rows. Missing coordinates are integrated out or, under a

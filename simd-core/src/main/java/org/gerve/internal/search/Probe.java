@@ -2,11 +2,11 @@ package org.gerve.internal.search;
 
 import java.util.stream.IntStream;
 import org.gerve.input.Settings;
-import org.gerve.internal.support.Groups;
-import org.gerve.internal.support.Seed;
-import org.gerve.internal.support.Workers;
-import org.gerve.internal.view.Frame;
-import org.gerve.internal.view.Reservoir;
+import org.gerve.internal.math.Groups;
+import org.gerve.internal.math.Seed;
+import org.gerve.internal.math.Workers;
+import org.gerve.internal.mixture.Reservoir;
+import org.gerve.internal.transform.Frame;
 
 /**
  * Looks for clusters too many to be seen whole, in ever smaller patches of the rows. Through a few

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.gerve.internal.kernel.Gaussian;
-import org.gerve.internal.pieces.Shrinkage;
-import org.gerve.internal.support.Moments;
-import org.gerve.internal.support.Workers;
-import org.gerve.internal.tree.Partition;
-import org.gerve.internal.tree.Term;
-import org.gerve.internal.view.Points;
-import org.gerve.internal.view.Rows;
+import org.gerve.internal.math.Moments;
+import org.gerve.internal.math.Workers;
+import org.gerve.internal.mixture.Partition;
+import org.gerve.internal.mixture.Points;
+import org.gerve.internal.mixture.Shrinkage;
+import org.gerve.internal.mixture.Term;
+import org.gerve.internal.transform.Rows;
 
 /**
  * One Gaussian for each cluster's rows, and one for the background. The annealed mixture will not

@@ -1,8 +1,8 @@
 package org.gerve.internal.search;
 
 import org.gerve.input.Settings;
-import org.gerve.internal.fit.Climber;
-import org.gerve.internal.pieces.Pieces;
+import org.gerve.internal.anneal.Climber;
+import org.gerve.internal.mixture.Pieces;
 
 /** How many rows a trial samples, and how many components it starts with. */
 public record Scope(int rows, int components) {

@@ -3,14 +3,15 @@ package org.gerve.internal.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.gerve.internal.fit.Climber;
-import org.gerve.internal.fit.Planner;
+import org.gerve.internal.anneal.Climber;
+import org.gerve.internal.anneal.Planner;
+import org.gerve.internal.hotspots.Finding;
 import org.gerve.internal.kernel.Gaussian;
-import org.gerve.internal.support.Seed;
-import org.gerve.internal.support.Workers;
-import org.gerve.internal.tree.Partition;
-import org.gerve.internal.view.Points;
-import org.gerve.internal.view.Rows;
+import org.gerve.internal.math.Seed;
+import org.gerve.internal.math.Workers;
+import org.gerve.internal.mixture.Partition;
+import org.gerve.internal.mixture.Points;
+import org.gerve.internal.transform.Rows;
 
 /** A finished search for modes. It numbers its clusters from 0, in an order of its own. */
 public sealed interface Search permits Search.OfPeaks, TreeSearch {

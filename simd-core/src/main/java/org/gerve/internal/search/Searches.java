@@ -7,9 +7,9 @@ import org.gerve.input.Refine;
 import org.gerve.input.Setting;
 import org.gerve.input.Settings;
 import org.gerve.input.Task;
-import org.gerve.internal.support.Seed;
-import org.gerve.internal.support.Workers;
-import org.gerve.internal.view.Rows;
+import org.gerve.internal.math.Seed;
+import org.gerve.internal.math.Workers;
+import org.gerve.internal.transform.Rows;
 
 /** Picks the search that the settings ask for. */
 public final class Searches {

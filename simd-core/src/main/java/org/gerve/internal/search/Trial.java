@@ -3,21 +3,21 @@ package org.gerve.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gerve.internal.fit.Meeting;
-import org.gerve.internal.fit.Mixture;
-import org.gerve.internal.fit.Planner;
-import org.gerve.internal.pieces.Pieces;
-import org.gerve.internal.support.Groups;
-import org.gerve.internal.support.Seed;
-import org.gerve.internal.support.Workers;
-import org.gerve.internal.tree.Background;
-import org.gerve.internal.tree.Distiller;
-import org.gerve.internal.tree.LatentClasses;
-import org.gerve.internal.tree.MergeTree;
-import org.gerve.internal.valleys.Refiner;
-import org.gerve.internal.view.Cells;
-import org.gerve.internal.view.Points;
-import org.gerve.internal.view.Sample;
+import org.gerve.internal.anneal.Meeting;
+import org.gerve.internal.anneal.Mixture;
+import org.gerve.internal.anneal.Planner;
+import org.gerve.internal.cluster.Background;
+import org.gerve.internal.cluster.Distiller;
+import org.gerve.internal.cluster.LatentClasses;
+import org.gerve.internal.cluster.MergeTree;
+import org.gerve.internal.cluster.Refiner;
+import org.gerve.internal.math.Groups;
+import org.gerve.internal.math.Seed;
+import org.gerve.internal.math.Workers;
+import org.gerve.internal.mixture.KMeans;
+import org.gerve.internal.mixture.Pieces;
+import org.gerve.internal.mixture.Points;
+import org.gerve.internal.mixture.Sample;
 
 /**
  * One search of one sample. The mixture anneals; each starting cell follows its component, so that
@@ -91,7 +91,7 @@ record Trial(Planner.Fitted fitted, Pieces pieces, int[] clusters) {
         groupOf.add(g);
       }
     }
-    Cells cells = new Cells(points, centers, workers);
+    KMeans cells = new KMeans(points, centers, workers);
     return IntStream.range(0, points.size()).map(i -> groupOf.get(cells.owner(i))).toArray();
   }
 

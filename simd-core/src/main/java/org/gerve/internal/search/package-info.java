@@ -1,4 +1,4 @@
-/** Internal. The three searches for modes, and their answer applied to every row. */
+/** Internal. Runs one of the three searches, and applies what it found to every row. */
 @NullMarked
 package org.gerve.internal.search;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import org.gerve.internal.support.Workers;
+import org.gerve.internal.math.Workers;
 
 /** A run of rows that one task reads. */
 public record Chunk(int index, int from, int to) {

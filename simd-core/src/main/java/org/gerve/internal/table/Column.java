@@ -3,7 +3,7 @@ package org.gerve.internal.table;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
-import org.gerve.internal.support.Order;
+import org.gerve.internal.math.Order;
 
 /** The values of one column in a pilot sample, and what they say of its scale. */
 public final class Column {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
-import org.gerve.internal.support.Seed;
-import org.gerve.internal.support.Workers;
+import org.gerve.internal.math.Seed;
+import org.gerve.internal.math.Workers;
 
 /**
  * What it means that rows are equal. They may be so by chance, where the columns allow few values;

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
 import org.gerve.input.Settings;
-import org.gerve.internal.support.Workers;
+import org.gerve.internal.math.Workers;
 
 /**
  * Weights that count observations. The fit then sees each row so many times, which is why a

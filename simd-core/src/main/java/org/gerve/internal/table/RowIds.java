@@ -3,8 +3,8 @@ package org.gerve.internal.table;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
-import org.gerve.internal.support.Seed;
-import org.gerve.internal.support.Workers;
+import org.gerve.internal.math.Seed;
+import org.gerve.internal.math.Workers;
 
 /**
  * Names each row by its content, so that what is drawn for it depends neither on its place in the

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
 import org.gerve.input.GerveException;
-import org.gerve.internal.support.Algebra;
-import org.gerve.internal.support.Order;
-import org.gerve.internal.support.Seed;
-import org.gerve.internal.support.Workers;
+import org.gerve.internal.math.Algebra;
+import org.gerve.internal.math.Order;
+import org.gerve.internal.math.Seed;
+import org.gerve.internal.math.Workers;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over the data: refuses what cannot be used and finds each column's range. */

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
-import org.gerve.internal.support.Order;
-import org.gerve.internal.support.Seed;
-import org.gerve.internal.support.Workers;
+import org.gerve.internal.math.Order;
+import org.gerve.internal.math.Seed;
+import org.gerve.internal.math.Workers;
 
 /** The user's table, checked, with what is known of its rows and columns. It holds no copy. */
 public final class Table {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.gerve.internal.support.Algebra;
+import org.gerve.internal.math.Algebra;
 
 /**
  * How often some rows have each level of each factor.

@@ -6,24 +6,24 @@ import java.util.Arrays;
 import java.util.Random;
 
 /** Seeded inputs for the kernels. */
-final class Tiles {
+public final class Tiles {
   private final Random random;
 
-  Tiles(long seed) {
+  public Tiles(long seed) {
     random = new Random(seed);
   }
 
-  static double[] constant(double value) {
+  public static double[] constant(double value) {
     double[] row = new double[TILE];
     Arrays.fill(row, value);
     return row;
   }
 
-  double[] uniform(int length, double low, double high) {
+  public double[] uniform(int length, double low, double high) {
     return random.doubles(length, low, high).toArray();
   }
 
-  double[][] rows(int count, double low, double high) {
+  public double[][] rows(int count, double low, double high) {
     double[][] rows = new double[count][];
     Arrays.setAll(rows, j -> uniform(TILE, low, high));
     return rows;

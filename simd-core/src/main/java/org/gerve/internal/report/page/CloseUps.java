@@ -4,12 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.gerve.internal.geo.Globe;
 import org.gerve.internal.report.Excesses;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.page.Plot.Size;
 import org.gerve.internal.report.page.Scatter.Role;
-import org.gerve.internal.view.Globe;
 import org.gerve.result.Ellipsoid;
 import org.gerve.result.Mode;
 

@@ -7,7 +7,7 @@ import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.page.Plot.Size;
 import org.gerve.internal.report.page.Scatter.Role;
-import org.gerve.internal.view.View;
+import org.gerve.internal.transform.View;
 
 /** The pictures of the data, coloured by cluster. */
 final class DataFigures {

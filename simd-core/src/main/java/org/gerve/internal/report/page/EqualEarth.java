@@ -1,6 +1,6 @@
 package org.gerve.internal.report.page;
 
-import org.gerve.internal.view.Globe;
+import org.gerve.internal.geo.Globe;
 
 /**
  * A map of the whole world with equal areas, in metres: Šavrič, Patterson and Jenny (2019), The

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.gerve.internal.geo.Globe;
 import org.gerve.internal.report.DateLine;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.page.AxisScale.Tick;
-import org.gerve.internal.view.Globe;
 
 /** What makes a plot in metres a map: degrees along its edges, and a scale bar. */
 final class Graticule {

@@ -2,7 +2,7 @@ package org.gerve.internal.report.page;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.gerve.internal.fit.Meeting;
+import org.gerve.internal.anneal.Meeting;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.page.Scatter.Role;
 import org.gerve.internal.table.Names;

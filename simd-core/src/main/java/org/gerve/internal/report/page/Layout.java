@@ -3,10 +3,10 @@ package org.gerve.internal.report.page;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gerve.internal.geo.Globe;
 import org.gerve.internal.report.DateLine;
 import org.gerve.internal.report.page.PlotSpace.Coordinate;
 import org.gerve.internal.table.Geocodes;
-import org.gerve.internal.view.Globe;
 import org.gerve.result.Ellipsoid;
 
 /** A way to lay the points of a {@link PlotSpace} out on a plane. */

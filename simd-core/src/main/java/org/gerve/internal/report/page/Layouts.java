@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.gerve.internal.math.Algebra;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.page.PlotSpace.Coordinate;
-import org.gerve.internal.support.Algebra;
-import org.gerve.internal.view.View;
+import org.gerve.internal.transform.View;
 import org.gerve.result.Mode;
 
 /**

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.gerve.internal.math.Algebra;
+import org.gerve.internal.math.Order;
 import org.gerve.internal.report.Facts;
-import org.gerve.internal.support.Algebra;
-import org.gerve.internal.support.Order;
-import org.gerve.internal.view.View;
+import org.gerve.internal.transform.View;
 
 /** Names a weighted sum by its heaviest terms, such as "led by +income, −age". */
 final class Leaders {

@@ -11,7 +11,7 @@ import org.gerve.internal.report.Alternatives;
 import org.gerve.internal.report.Excesses;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
-import org.gerve.internal.view.View;
+import org.gerve.internal.transform.View;
 import org.gerve.result.Mode;
 import org.gerve.result.Result;
 import org.gerve.result.Run;

@@ -12,7 +12,7 @@ import org.gerve.input.Dataset;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.report.Numbers;
 import org.gerve.internal.report.page.DrawnRows.DrawnRow;
-import org.gerve.internal.view.View;
+import org.gerve.internal.transform.View;
 import org.gerve.result.ClusterTree;
 import org.gerve.result.Ellipsoid;
 import org.hipparchus.util.MathArrays;

@@ -2,9 +2,9 @@ package org.gerve.internal.report.page;
 
 import java.util.Arrays;
 import java.util.List;
-import org.gerve.internal.support.Algebra;
-import org.gerve.internal.view.Precision;
-import org.gerve.internal.view.View;
+import org.gerve.internal.math.Algebra;
+import org.gerve.internal.modes.Precision;
+import org.gerve.internal.transform.View;
 
 /**
  * Puts a cluster's marker, and its error, in the space that was searched. Along the numeric axes it

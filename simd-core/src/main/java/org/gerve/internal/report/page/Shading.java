@@ -3,11 +3,11 @@ package org.gerve.internal.report.page;
 import java.util.Arrays;
 import java.util.List;
 import org.gerve.input.Dataset;
+import org.gerve.internal.geo.Globe;
+import org.gerve.internal.mixture.KdTree;
 import org.gerve.internal.report.Facts;
 import org.gerve.internal.table.Geocodes;
 import org.gerve.internal.table.Row;
-import org.gerve.internal.view.Globe;
-import org.gerve.internal.view.KdTree;
 
 /** The kernel density of all the rows, drawn in bands under any map of hotspots. */
 final class Shading {

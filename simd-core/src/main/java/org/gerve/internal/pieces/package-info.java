@@ -1,5 +1,0 @@
-/** Internal. Local shapes fitted to a sample of the rows. */
-@NullMarked
-package org.gerve.internal.pieces;
-
-import org.jspecify.annotations.NullMarked;

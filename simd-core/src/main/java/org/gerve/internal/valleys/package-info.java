@@ -1,5 +1,0 @@
-/** Internal. The evidence for a valley of density between two pieces. */
-@NullMarked
-package org.gerve.internal.valleys;
-
-import org.jspecify.annotations.NullMarked;
