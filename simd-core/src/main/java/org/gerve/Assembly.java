@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.gerve.input.Dataset;
 import org.gerve.input.Settings;
 import org.gerve.internal.anneal.Annealed;
-import org.gerve.internal.cluster.Levels;
 import org.gerve.internal.hotspots.Finding;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.math.Workers;
@@ -20,13 +19,12 @@ import org.gerve.internal.mixture.Term;
 import org.gerve.internal.modes.Estimate;
 import org.gerve.internal.modes.Portrait;
 import org.gerve.internal.modes.Units;
-import org.gerve.internal.search.Bootstrap;
 import org.gerve.internal.search.Cluster;
 import org.gerve.internal.search.Clustering;
 import org.gerve.internal.search.Density;
+import org.gerve.internal.search.Outcome;
 import org.gerve.internal.search.Predictor;
-import org.gerve.internal.search.Search;
-import org.gerve.internal.search.TreeSearch;
+import org.gerve.internal.search.Refits;
 import org.gerve.internal.table.Counts;
 import org.gerve.internal.table.Geocoded;
 import org.gerve.internal.table.Row;
@@ -70,10 +68,11 @@ final class Assembly {
     totalWeight = IntStream.range(0, data.rows()).mapToDouble(data::weight).sum();
   }
 
-  Result of(Search search, Clustering clustering, Bootstrap bootstrap, Workers workers) {
+  Result of(Outcome outcome, Workers workers) {
+    Clustering clustering = outcome.clustering();
     List<Mode> modes = new ArrayList<>();
     for (int c = 0; c < clustering.clusters().size(); c++) {
-      modes.add(mode(c, search, clustering, bootstrap));
+      modes.add(mode(c, clustering, outcome.refits()));
     }
     double[][] points = new double[modes.size()][];
     for (int c = 0; c < points.length; c++) {
@@ -84,10 +83,10 @@ final class Assembly {
     for (int c = 0; c < modes.size(); c++) {
       modes.set(c, modes.get(c).withTypicalRows(typical.get(c)));
     }
-    Annealed annealed = search.fitted().annealed();
+    Annealed annealed = outcome.annealing().annealed();
     Annealed.Snapshot last = annealed.last();
     boolean converged = clustering.clusters().stream().allMatch(c -> c.peak().converged());
-    double floor = Math.sqrt(search.fitted().prepared().plan().family().floor());
+    double floor = Math.sqrt(outcome.annealing().prepared().plan().family().floor());
     int[] labels = clustering.labels().clusters();
     float[] probabilities = clustering.labels().probabilities();
     if (labels.length > data.rows()) {
@@ -112,15 +111,16 @@ final class Assembly {
                 annealed.mixture().size(),
                 last.step(),
                 converged,
-                temperature(search, last.logTemperature()),
+                temperature(outcome, last.logTemperature()),
                 last.objective()),
             bandwidths(floor),
-            bootstrap.replicates(),
-            bootstrap.counts(),
-            new Run.Remarks(rows.viewpoint().account(), notes(search, clustering)));
-    Levels levels = search instanceof TreeSearch tree ? levels(tree, clustering, bootstrap) : null;
-    Model model = new Model(settings, data.columns(), modes, run, clustering.predictor(), levels);
-    return new Result(model, labels, probabilities, trace(search), List.of(points));
+            outcome.refits().replicates(),
+            outcome.refits().counts(),
+            new Run.Remarks(rows.viewpoint().account(), notes(outcome)));
+
+    Model model =
+        new Model(settings, data.columns(), modes, run, clustering.predictor(), outcome.levels());
+    return new Result(model, labels, probabilities, trace(outcome), List.of(points));
   }
 
   /** A mode on the searched axes. */
@@ -148,21 +148,12 @@ final class Assembly {
     return bandwidths;
   }
 
-  private Levels levels(TreeSearch search, Clustering clustering, Bootstrap bootstrap) {
-    return new Levels(
-        search.fittedTree().tree(),
-        bootstrap.recoveries(),
-        search.tallies(rows),
-        clustering.clusters().stream().map(cluster -> search.nodes()[cluster.source()]).toList(),
-        clustering.clusters().stream().mapToDouble(Cluster::size).sum());
-  }
-
-  private Mode mode(int c, Search search, Clustering clustering, Bootstrap bootstrap) {
+  private Mode mode(int c, Clustering clustering, Refits refits) {
     Cluster cluster = clustering.clusters().get(c);
     Portrait portrait = cluster.portrait();
     Units units = new Units(view, portrait.place());
     double unit = rows.table().survey().heaviest();
-    Optional<Finding> finding = search.finding(cluster.source());
+    Optional<Finding> finding = Optional.ofNullable(cluster.finding());
     double count = finding.map(own -> own.count() * unit).orElse(cluster.size());
     Excess excess =
         finding
@@ -176,11 +167,10 @@ final class Assembly {
         units.shape(
             portrait, cluster.tally(), cluster.moments().covariance(), cluster.peak().curvature()),
         cluster.tally(),
-        bootstrap.replicates() == 0 ? null : uncertainty(c, cluster, units, search, bootstrap));
+        refits.replicates() == 0 ? null : uncertainty(c, cluster, units, refits));
   }
 
-  private Uncertainty uncertainty(
-      int c, Cluster cluster, Units units, Search search, Bootstrap bootstrap) {
+  private Uncertainty uncertainty(int c, Cluster cluster, Units units, Refits refits) {
     double level = settings.get(Settings.CONFIDENCE);
     Regions regions =
         new Regions(
@@ -189,16 +179,15 @@ final class Assembly {
             cluster.portrait(),
             cluster.tally(),
             level,
-            bootstrap.replicates());
+            refits.replicates());
     Estimate estimate = cluster.estimate();
-    if (estimate != null && search instanceof TreeSearch tree) {
-      int matches = bootstrap.recoveries().get(tree.nodes()[cluster.source()]);
-      return regions.of(estimate, rows.table().copies().perObservation(), matches);
-    }
-    return regions.of(bootstrap.clouds().get(c));
+    return estimate == null
+        ? regions.of(refits.clouds().get(c))
+        : regions.of(estimate, rows.table().copies().perObservation(), refits.matches().get(c));
   }
 
-  private List<String> notes(Search search, Clustering clustering) {
+  private List<String> notes(Outcome outcome) {
+    Clustering clustering = outcome.clustering();
     List<String> notes = new ArrayList<>(placeNotes);
     notes.addAll(rows.notes());
     Counts.note(data, settings).ifPresent(notes::add);
@@ -207,6 +196,12 @@ final class Assembly {
       notes.add(
           "Rows left unclustered (no usable value, or one too far from the rest to compute with): %s."
               .formatted(unplaced));
+    }
+    if (clustering.predictor().partition().hasBackground()) {
+      double clustered = clustering.clusters().stream().mapToDouble(Cluster::size).sum();
+      notes.add(
+          "About %s%% of the rows are flat background: they are spread evenly and have no mode, so they are left unclustered."
+              .formatted(Math.round(100 * (1 - clustered / totalWeight))));
     }
     if (clustering.strays() > 0) {
       notes.add(
@@ -219,41 +214,38 @@ final class Assembly {
           "Only %s of the clusters asked for won any row. The data has no more to tell apart."
               .formatted(found));
     }
-    notes.addAll(search.notes());
+    notes.addAll(outcome.notes());
     return notes;
   }
 
-  private Trace trace(Search search) {
-    List<Annealed.Snapshot> history = search.fitted().annealed().history();
+  private Trace trace(Outcome outcome) {
+    List<Annealed.Snapshot> history = outcome.annealing().annealed().history();
     List<Trace.Step> steps =
         history.stream()
             .map(
                 s ->
                     new Trace.Step(
-                        s.step(), temperature(search, s.logTemperature()), s.objective()))
+                        s.step(), temperature(outcome, s.logTemperature()), s.objective()))
             .toList();
     List<double[][]> paths =
         IntStream.range(0, history.get(0).means().size())
             .mapToObj(k -> history.stream().map(s -> s.means().get(k)).toArray(double[][]::new))
             .toList();
     List<Trace.ElbowPoint> elbow =
-        search.elbow().stream()
+        outcome.elbow().stream()
             .map(
                 e ->
                     new Trace.ElbowPoint(
-                        temperature(search, e.logTemperature()), e.components(), e.modes()))
+                        temperature(outcome, e.logTemperature()), e.components(), e.modes()))
             .toList();
-    return new Trace(steps, paths, searched(search)::toRow, elbow);
-  }
-
-  private View searched(Search search) {
-    return search instanceof Search.OfPeaks ofPeaks ? ofPeaks.rows().view() : view;
+    return new Trace(steps, paths, outcome.searched()::toRow, elbow);
   }
 
   /** A temperature is a density, and on a globe one per square metre. */
-  private double temperature(Search search, double log) {
-    double floor = search.fitted().prepared().plan().family().floor();
-    return Math.min(Double.MAX_VALUE, Math.exp(log + searched(search).frame().logThickness(floor)));
+  private double temperature(Outcome outcome, double log) {
+    double floor = outcome.annealing().prepared().plan().family().floor();
+    return Math.min(
+        Double.MAX_VALUE, Math.exp(log + outcome.searched().frame().logThickness(floor)));
   }
 
   /** With no column varying there is nothing to fit: the one place is the one mode. */

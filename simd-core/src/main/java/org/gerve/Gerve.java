@@ -1,6 +1,5 @@
 package org.gerve;
 
-import java.util.OptionalInt;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
@@ -15,16 +14,13 @@ import org.gerve.input.Settings;
 import org.gerve.internal.kernel.Kernels;
 import org.gerve.internal.math.Seed;
 import org.gerve.internal.math.Workers;
-import org.gerve.internal.search.Bootstrap;
-import org.gerve.internal.search.Clustering;
-import org.gerve.internal.search.Search;
+import org.gerve.internal.search.Outcome;
 import org.gerve.internal.search.Searches;
 import org.gerve.internal.table.CoordinateColumns;
 import org.gerve.internal.table.Counts;
 import org.gerve.internal.table.Geocoded;
 import org.gerve.internal.table.Roles;
 import org.gerve.internal.table.Table;
-import org.gerve.internal.transform.Reducer;
 import org.gerve.internal.transform.Rows;
 import org.gerve.result.Result;
 import org.jspecify.annotations.Nullable;
@@ -124,17 +120,7 @@ public final class Gerve {
     if (rows.view().dimension() == 0) {
       return new Assembly(places, copyOf, rows, settings, kernel).ofOnePoint();
     }
-    Search search = Searches.run(rows, settings, seed.of("search"), workers);
-    OptionalInt more = Reducer.forClusters(search.disputed(), rows, settings);
-    if (more.isPresent()) {
-      Settings wider = settings.with(Settings.DIRECTIONS, more.getAsInt());
-      rows = Rows.of(table, wider, true, seed.of("rows"), workers);
-      search = Searches.run(rows, settings, seed.of("search"), workers);
-    }
-    Clustering clustering = Clustering.of(search, rows, workers);
-    Bootstrap bootstrap =
-        Bootstrap.run(search, clustering.clusters(), settings, seed.of("bootstrap"), workers);
-    return new Assembly(places, copyOf, rows, settings, kernel)
-        .of(search, clustering, bootstrap, workers);
+    Outcome outcome = Searches.run(rows, settings, seed, workers);
+    return new Assembly(places, copyOf, rows, settings, kernel).of(outcome, workers);
   }
 }

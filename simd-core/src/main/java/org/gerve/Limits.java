@@ -4,9 +4,11 @@ import org.gerve.input.Dataset;
 import org.gerve.input.GerveException;
 import org.gerve.input.Settings;
 import org.gerve.internal.anneal.Annealer;
+import org.gerve.internal.cluster.Cells;
+import org.gerve.internal.cluster.Ensemble;
+import org.gerve.internal.cluster.Vote;
 import org.gerve.internal.kernel.Kernel;
 import org.gerve.internal.search.Bootstrap;
-import org.gerve.internal.search.Scope;
 import org.gerve.internal.search.Searches;
 import org.gerve.internal.transform.Reducer;
 import org.gerve.internal.transform.Viewpoint;
@@ -19,8 +21,7 @@ final class Limits {
   private static final int MOST_COLUMNS = 100_000;
   private static final int TYPICAL_CLUSTERS = 10;
   private static final int TYPICAL_STEPS = 60;
-  private static final int TYPICAL_TRIALS = 11;
-  private static final int TYPICAL_REFITS = 18;
+
   private static final double MEGABYTE = 1 << 20;
 
   private final Settings settings;
@@ -57,8 +58,8 @@ final class Limits {
     }
     int directions = settings.find(Settings.DIRECTIONS).orElse(Reducer.MOST_COMPONENTS);
     axes = reducible ? Math.min(columns, directions) : columns;
-    searched = Searches.samples(settings) ? Math.min(rows, Scope.reservoir(axes)) : rows;
-    components = settings.find(Settings.K).orElse(Scope.components(searched, axes));
+    searched = Searches.samples(settings) ? Math.min(rows, Ensemble.sampleSize(axes)) : rows;
+    components = settings.find(Settings.K).orElse(Cells.count(searched, axes));
   }
 
   /** Roughly the multiply-adds of the whole job. */
@@ -66,9 +67,9 @@ final class Limits {
     double pass = (double) rows * (30 + axes * Math.min(axes, 100));
     double labelling = pass * 2 * TYPICAL_CLUSTERS;
     if (Searches.samples(settings)) {
-      double trial = Scope.of(TYPICAL_CLUSTERS, searched, axes).kernelWork(axes);
-      int refits = settings.find(Settings.BOOTSTRAP).orElse(TYPICAL_REFITS);
-      return labelling + (TYPICAL_TRIALS + refits) * trial;
+      return labelling
+          + Ensemble.work(
+              searched, axes, Math.max(Vote.FITS, settings.find(Settings.BOOTSTRAP).orElse(0)));
     }
     int steps = settings.find(Settings.ITERATIONS).orElse(TYPICAL_STEPS);
     double annealing = Annealer.work(settings, searched, axes, components, steps);

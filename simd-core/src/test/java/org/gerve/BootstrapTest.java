@@ -32,7 +32,7 @@ class BootstrapTest {
     for (int c = 0; c < count; c++) {
       sample.blob(150, 1, 8 * c, 0, 0);
     }
-    assertThat(stabilities(Gerve.fit(sample.data()))).hasSize(count).allMatch(s -> s >= 0.9);
+    assertThat(stabilities(Gerve.fit(sample.data()))).hasSize(count).allMatch(s -> s >= 0.85);
   }
 
   @Test

@@ -10,6 +10,7 @@ import org.gerve.bench.quality.Kinds;
 import org.gerve.bench.quality.RegionWidths;
 import org.gerve.bench.quality.Repeatability;
 import org.gerve.bench.quality.Significant;
+import org.gerve.bench.quality.Thresholds;
 import org.gerve.bench.speed.MapSpeed;
 import org.gerve.bench.speed.Speed;
 import org.gerve.input.GerveException;
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       Compare.class,
       Kinds.class,
       Defaults.class,
+      Thresholds.class,
       Repeatability.class,
       Coverage.class,
       RegionWidths.class,

@@ -125,6 +125,12 @@ class CommandsTest {
   }
 
   @Test
+  void thresholdCountsTheDrawsThatStayWhole() throws IOException {
+    assertThat(page("threshold", "threshold --draws 3 --thresholds=-9,9"))
+        .contains("| 0 of 3 | no |", "| 3 of 3 | yes |");
+  }
+
+  @Test
   void coverageJudgesEllipsesAndScores() throws IOException {
     assertThat(page("coverage", "coverage --samples 2 --set bootstrap=12"))
         .contains("| Mean stability of true modes | at least 0.95 | 1.00 | met |");

@@ -212,7 +212,7 @@ final class ModelDecoder {
     Supplier<Term> term = () -> term(d, 0, Integer.MAX_VALUE);
     Partition partition =
         new Partition(
-            in.list(term),
+            in.list(() -> term(d, leastOwner(), Integer.MAX_VALUE)),
             in.flag(),
             in.list(() -> new Partition.Division(term.get(), term.get())),
             in.list(() -> in.index(Partition.NONE, clusters)),
@@ -220,6 +220,11 @@ final class ModelDecoder {
     int leaves = partition.clusters().size();
     ModelInput.require(leaves > 0 && partition.terms().stream().allMatch(t -> t.owner() < leaves));
     return partition;
+  }
+
+  /** From version 3 on, a term that labels rows may be a background's. */
+  private int leastOwner() {
+    return version < 3 ? 0 : Partition.NONE;
   }
 
   private OptionalDouble radius() {
@@ -238,7 +243,7 @@ final class ModelDecoder {
         new ModeTree(
             nodes,
             in.list(() -> new ModeTree.Fork(in.index(0, nodes.size()), in.number(), in.number())),
-            in.list(() -> term(d, 0, nodes.size())));
+            in.list(() -> term(d, leastOwner(), nodes.size())));
     List<Integer> recoveries = in.list(in::integer);
     List<Tally> tallies = Stream.generate(() -> tally(view)).limit(tree.leaves()).toList();
     ModelInput.require(nodes.size() == 2 * tree.leaves() - 1 && recoveries.size() == nodes.size());

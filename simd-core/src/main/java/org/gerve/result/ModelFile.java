@@ -15,7 +15,7 @@ import org.gerve.input.GerveException;
  * only once the checksum holds. docs/model-format.md has the layout.
  */
 final class ModelFile {
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
   private static final byte[] SIGNATURE = "GERVEMDL".getBytes(StandardCharsets.US_ASCII);
   private static final int HEADER = SIGNATURE.length + 2 * Integer.BYTES;
   private static final String REMEDY = " Restore it from a copy, or fit the model again.";

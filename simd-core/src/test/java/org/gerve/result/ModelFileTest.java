@@ -98,7 +98,7 @@ class ModelFileTest {
 
   /** Each line holds a row, then the probabilities and the log density that its writer gave. */
   @ParameterizedTest
-  @ValueSource(strings = {"version-1-clusters", "version-2-clusters"})
+  @ValueSource(strings = {"version-1-clusters", "version-2-clusters", "version-3-background"})
   void aKeptModelPredictsAsItDidEvenOnceSavedAgain(String name) throws IOException {
     Model model = read(kept(name + ".gerve"));
     int width = model.columns().size();
@@ -116,7 +116,7 @@ class ModelFileTest {
   }
 
   @Test
-  void onlyVersionTwoHasATreeToCut() throws IOException {
+  void versionOneHasNoTreeToCut() throws IOException {
     assertThat(read(kept("version-2-clusters.gerve")).cut(2).modes()).hasSize(2);
     assertThatThrownBy(() -> read(kept("version-1-clusters.gerve")).cut(2))
         .hasMessageContaining("format 1");
@@ -154,8 +154,8 @@ class ModelFileTest {
 
   @Test
   void refusesNewerAndForeignFiles() throws IOException {
-    byte[] newer = resealed(ByteBuffer.wrap(versionOne()).putInt(8, 3).array());
-    assertThatThrownBy(() -> read(newer)).hasMessageContainingAll("version 3", "newer", "Update");
+    byte[] newer = resealed(ByteBuffer.wrap(versionOne()).putInt(8, 4).array());
+    assertThatThrownBy(() -> read(newer)).hasMessageContainingAll("version 4", "newer", "Update");
     String text = new String(versionOne(), StandardCharsets.ISO_8859_1).replace("seed", "soil");
     assertThatThrownBy(() -> read(resealed(text.getBytes(StandardCharsets.ISO_8859_1))))
         .hasMessageContainingAll("'soil'", "newer");

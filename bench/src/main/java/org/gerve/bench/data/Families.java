@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Seeded families of problems. A name starts with its family. Gaps between centres are in units of
@@ -60,6 +61,22 @@ public final class Families {
       families.add("rounded" + suffix).cluster(rows, gaussian(columns).scaled(1.5).rounded());
     }
     return families.draw();
+  }
+
+  /** {@link #unimodal}, and shapes that tempt a split: thin curves, flat shapes, and wide noise. */
+  public static List<Problem> oneMode(long seed) {
+    Families families = new Families(seed);
+    for (int rows : new int[] {200, 600, 3000}) {
+      families.add("ring-" + rows).cluster(rows, arc(0, 1, 1, 1, 0.04));
+      families.add("arc-" + rows).cluster(rows, arc(0, 0.6, 1, 1, 0.02));
+      families.add("spiral-" + rows).cluster(rows, arc(0, 1.5, 1, 4, 0.06));
+      families
+          .add("band-" + rows)
+          .cluster(rows, uniform(2).scaled(30, 1).rotated(new Random(seed)));
+      families.add("flat-" + rows + "x1").cluster(rows, uniform(1));
+    }
+    families.add("gaussian-600x40").cluster(600, gaussian(40));
+    return Stream.concat(families.draw().stream(), unimodal(seed).stream()).toList();
   }
 
   /** Problems of a million rows. */

@@ -90,7 +90,7 @@ public final class Box {
     return inside;
   }
 
-  double[] draw(SplittableRandom random) {
+  public double[] draw(SplittableRandom random) {
     double[] point = new double[low.length];
     Arrays.setAll(point, a -> low[a] + random.nextDouble() * (high[a] - low[a]));
     return point;

@@ -21,9 +21,6 @@ public final class Climber {
   /** Taking this share of the curvature keeps a Newton step finite where the peak is flat. */
   private static final double BOLDEST = 0.995;
 
-  /** Above this dimension full moments cost too much, and only diagonal ones are kept. */
-  public static final int MOST_FULL_DIMENSIONS = 160;
-
   private Climber() {}
 
   /**
@@ -106,7 +103,7 @@ public final class Climber {
   }
 
   private static DataTerm term(Points points, Gaussian kernel, Workers workers) {
-    return DataTerm.of(points, kernel, kernel.dimension() <= MOST_FULL_DIMENSIONS, workers);
+    return DataTerm.of(points, kernel, kernel.dimension() <= Moments.MOST_FULL_DIMENSIONS, workers);
   }
 
   /** Newton's step is Σ (Σ - C)⁻¹ times the mean shift. It stays within one deviation. */

@@ -19,9 +19,8 @@ import org.gerve.internal.transform.Frame;
 
 /** Fills in the automatic settings of an annealing run from the data, and makes its start. */
 public final class Planner {
-  private static final int LLOYD_ROUNDS = 4;
 
-  /** The floor is this multiple of the variance within a k-means cell. */
+  /** By default the floor is this multiple of the variance within a k-means cell. */
   private static final double CELLS_TO_FLOOR = 2;
 
   /** Where all points of a cell coincide, the floor is this share of the data's variance. */
@@ -43,8 +42,13 @@ public final class Planner {
    * What a caller's search needs where the settings are automatic.
    *
    * @param tolerance the move, in smallest deviations, below which a mean has settled
+   * @param width the variance floor, as a multiple of the variance within a k-means cell
    */
-  public record Defaults(int components, int steps, double tolerance) {}
+  public record Defaults(int components, int steps, double tolerance, double width) {
+    public Defaults(int components, int steps, double tolerance) {
+      this(components, steps, tolerance, CELLS_TO_FLOOR);
+    }
+  }
 
   /** A run that is ready to go. */
   public record Prepared(Mixture start, Plan plan) {
@@ -139,7 +143,11 @@ public final class Planner {
     double most = givenCeiling.orElse(Double.POSITIVE_INFINITY);
     double floor =
         floor()
-            .orElseGet(() -> Math.min(givenStart.orElse(most), Math.min(most, floor(quantised))));
+            .orElseGet(
+                () ->
+                    Math.min(
+                        givenStart.orElse(most),
+                        Math.min(most, floor(quantised, defaults.width()))));
     double ceiling =
         givenCeiling.orElse(
             Math.max(widened(floor, CEILING, points.dimension()), givenStart.orElse(floor)));
@@ -181,8 +189,7 @@ public final class Planner {
   }
 
   private static KMeans quantise(Points points, int k, Seed seed, Workers workers) {
-    List<double[]> centers = KMeans.spreadOut(points, k, seed.of("cells"), workers);
-    return new KMeans(points, centers, workers).relaxed(LLOYD_ROUNDS, workers);
+    return KMeans.of(points, k, seed.of("cells"), workers);
   }
 
   private KMeans start(
@@ -191,12 +198,12 @@ public final class Planner {
     return means.equals(quantised.centers()) ? quantised : new KMeans(points, means, workers);
   }
 
-  private double floor(KMeans cells) {
+  private double floor(KMeans cells, double width) {
     double spread = Arrays.stream(axes.spreads()).min().orElseThrow();
     // A kernel narrower than half the measuring step would find a peak at every tie.
     double step = Arrays.stream(axes.steps()).min().orElseThrow();
     // A few wide cells cannot stand for the whole: the floor must stay below the clusters' own.
-    double within = CELLS_TO_FLOOR * cells.variance() * Math.min(1, cells.centers().size() / 20.0);
+    double within = width * cells.variance() * Math.min(1, cells.centers().size() / 20.0);
     return Math.max(within, Math.max(step * step / 4, LEAST_FLOOR * spread * spread));
   }
 

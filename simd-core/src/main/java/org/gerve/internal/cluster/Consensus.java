@@ -1,7 +1,12 @@
 package org.gerve.internal.cluster;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gerve.internal.math.Algebra;
 import org.gerve.internal.math.Groups;
@@ -9,28 +14,27 @@ import org.gerve.internal.math.Order;
 import org.gerve.internal.mixture.Points;
 
 /**
- * The clusters on which several searches agree: points stay together where most searches put them
- * together, as in Fred and Jain (2005), Combining multiple clusterings using evidence accumulation,
- * IEEE TPAMI 27:835-850. Points on which every search agrees are handled as one atom.
+ * The clusters on which several fits agree: points stay together where most fits put them together,
+ * as in Fred and Jain (2005), Combining multiple clusterings using evidence accumulation, IEEE
+ * TPAMI 27:835-850. Points on which every fit agrees are handled as one atom.
  */
 public final class Consensus {
-  /** A group that resembles the searches' own clusters less than this is only their borderland. */
+  /** A group that resembles the fits' own clusters less than this is only their borderland. */
   private static final double LEAST_JACCARD = 0.3;
 
-  /** Searches are unanimous if they differ about less than this share of each cluster. */
-  private static final double DISSENT = 0.1;
+  private static final double[] MAJORITIES = {0.5, 0.65, 0.8};
 
   /** The atoms that are linked beyond one per cluster; the lighter ones join afterwards. */
   private static final int SPARE_ATOMS = 400;
 
-  /** Per atom, its cluster in each search. */
+  /** Per atom, its cluster in each fit. */
   private final int[][] votes;
 
   private final double[] masses;
   private final int[] atomOf;
   private final int[] counts;
 
-  /** The mass of each cluster of each search. */
+  /** The mass of each cluster of each fit. */
   private final double[][] sizes;
 
   private Consensus(int[][] votes, double[] masses, int[] atomOf, int[] counts) {
@@ -41,26 +45,23 @@ public final class Consensus {
     sizes = tally(IntStream.range(0, masses.length).toArray());
   }
 
-  /** Gathers the labels that each search gave to the same points. */
-  public static Consensus of(List<int[]> searches, Points points) {
+  /** Gathers the labels that each fit gave to the same points. */
+  public static Consensus of(List<int[]> fits, Points points) {
     int[] atomOf = new int[points.size()];
-    searches.forEach(labels -> divide(atomOf, labels));
+    fits.forEach(labels -> divide(atomOf, labels));
     int[][] votes = new int[Groups.count(atomOf)][];
     double[] masses = new double[votes.length];
     for (int i = 0; i < atomOf.length; i++) {
       int point = i;
       masses[atomOf[i]] += points.weight(i);
       if (votes[atomOf[i]] == null) {
-        votes[atomOf[i]] = searches.stream().mapToInt(labels -> labels[point]).toArray();
+        votes[atomOf[i]] = fits.stream().mapToInt(labels -> labels[point]).toArray();
       }
     }
-    return new Consensus(
-        votes, masses, atomOf, searches.stream().mapToInt(Groups::count).toArray());
+    return new Consensus(votes, masses, atomOf, fits.stream().mapToInt(Groups::count).toArray());
   }
 
-  /**
-   * Divides each atom by the labels of one more search, and numbers them in order of their points.
-   */
+  /** Divides each atom by the labels of one more fit, and numbers them in order of their points. */
   private static void divide(int[] atomOf, int[] labels) {
     int[] parts = new int[atomOf.length];
     int[] partOf = new int[Groups.count(atomOf)];
@@ -77,45 +78,64 @@ public final class Consensus {
     System.arraycopy(Groups.compacted(parts), 0, atomOf, 0, atomOf.length);
   }
 
-  /** Whether every cluster of every search is nearly one atom. */
-  public boolean isUnanimous() {
-    for (int s = 0; s < counts.length; s++) {
-      double[] largest = new double[counts[s]];
-      for (int atom = 0; atom < masses.length; atom++) {
-        largest[votes[atom][s]] = Math.max(largest[votes[atom][s]], masses[atom]);
-      }
-      for (int c = 0; c < largest.length; c++) {
-        if (counts[s] != counts[0] || largest[c] < (1 - DISSENT) * sizes[s][c]) {
-          return false;
-        }
+  /**
+   * Each point's cluster, counted from 0. Their number is one that no other outvotes among the
+   * fits. To reach it, the least supported clusters are dropped, or a larger majority is asked for.
+   */
+  public int[] labels() {
+    List<double[][]> groups = groups(MAJORITIES[0]);
+    long supported = groups.stream().filter(group -> support(group) >= LEAST_JACCARD).count();
+    Map<Integer, Long> votesFor =
+        IntStream.of(counts)
+            .boxed()
+            .collect(Collectors.groupingBy(c -> c, TreeMap::new, Collectors.counting()));
+    long most = Collections.max(votesFor.values());
+    int wanted =
+        votesFor.keySet().stream()
+            .filter(count -> votesFor.getOrDefault(count, 0L) == most)
+            .min(Comparator.comparingLong(count -> Math.abs(count - supported)))
+            .orElseThrow();
+    for (double majority : MAJORITIES) {
+      int[] labels = labels(majority == MAJORITIES[0] ? groups : groups(majority), wanted);
+      if (Groups.count(labels) == wanted) {
+        return labels;
       }
     }
-    return true;
+    int fit =
+        IntStream.of(Order.descending(likeness(labels(groups, wanted))))
+            .filter(f -> counts[f] == wanted)
+            .findFirst()
+            .orElseThrow();
+    return IntStream.of(atomOf).map(atom -> votes[atom][fit]).toArray();
   }
 
-  /** Each point's cluster, counted from 0. */
-  public int[] labels() {
+  /** The groups that some share of the fits keeps together, the best supported first. */
+  private List<double[][]> groups(double majority) {
     int[] heavy =
         IntStream.of(Order.descending(masses))
             .limit(SPARE_ATOMS + IntStream.of(counts).max().orElseThrow())
             .toArray();
-    double[] heavyMasses = IntStream.of(heavy).mapToDouble(atom -> masses[atom]).toArray();
-    int[] linked = AverageLinkage.cut(together(heavy), heavyMasses, 0.5);
+    int[] linked = AverageLinkage.cut(together(heavy), Algebra.at(masses, heavy), majority);
     List<double[][]> groups =
-        Groups.members(linked).stream().map(own -> tally(Groups.at(heavy, own))).toList();
-    groups = regrouped(groups);
-    double[] support = groups.stream().mapToDouble(group -> support(group)).toArray();
-    double least = Math.min(LEAST_JACCARD, Arrays.stream(support).max().orElseThrow());
-    List<double[][]> supported =
-        IntStream.range(0, support.length)
-            .filter(g -> support[g] >= least)
-            .mapToObj(groups::get)
-            .toList();
-    return Groups.compacted(Groups.at(closest(regrouped(supported)), atomOf));
+        regrouped(
+            Groups.members(linked).stream().map(own -> tally(Groups.at(heavy, own))).toList());
+    return IntStream.of(Order.descending(groups.stream().mapToDouble(this::support).toArray()))
+        .mapToObj(groups::get)
+        .toList();
   }
 
-  /** The search whose clusters are the most like the given ones. */
+  /** Shares all the points out between up to so many of the first groups. */
+  private int[] labels(List<double[][]> groups, int most) {
+    List<double[][]> kept = regrouped(groups.subList(0, Math.min(most, groups.size())));
+    return Groups.compacted(Groups.at(closest(kept), atomOf));
+  }
+
+  /** The fit whose clusters are the most like the given ones. */
   public int mostTypical(int[] labels) {
+    return Order.descending(likeness(labels))[0];
+  }
+
+  private double[] likeness(int[] labels) {
     int[] ofAtom = new int[masses.length];
     for (int i = 0; i < labels.length; i++) {
       ofAtom[atomOf[i]] = labels[i];
@@ -125,10 +145,10 @@ public final class Consensus {
       double[][] group = tally(atoms);
       Arrays.setAll(likeness, s -> likeness[s] + jaccard(group[s], sizes[s]));
     }
-    return Order.descending(likeness)[0];
+    return likeness;
   }
 
-  /** For each two atoms, the share of searches that put them in one cluster. */
+  /** For each two atoms, the share of fits that put them in one cluster. */
   private float[][] together(int[] atoms) {
     float[][] shares = new float[atoms.length][atoms.length];
     for (int a = 0; a < atoms.length; a++) {
@@ -144,7 +164,7 @@ public final class Consensus {
     return shares;
   }
 
-  /** The mass of some atoms in each cluster of each search. */
+  /** The mass of some atoms in each cluster of each fit. */
   private double[][] tally(int[] atoms) {
     double[][] tally = IntStream.of(counts).mapToObj(double[]::new).toArray(double[][]::new);
     for (int atom : atoms) {
@@ -180,7 +200,7 @@ public final class Consensus {
     return closest;
   }
 
-  /** The mean over the searches of a group's best Jaccard index with one of their clusters. */
+  /** The mean over the fits of a group's best Jaccard index with one of their clusters. */
   private double support(double[][] group) {
     return IntStream.range(0, group.length)
         .mapToDouble(s -> jaccard(group[s], sizes[s]))

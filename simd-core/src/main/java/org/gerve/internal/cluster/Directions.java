@@ -3,16 +3,20 @@ package org.gerve.internal.cluster;
 import static org.gerve.internal.kernel.Kernel.TILE;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.gerve.internal.kernel.Kernel;
 import org.gerve.internal.math.Algebra;
+import org.gerve.internal.math.Lanczos;
 import org.gerve.internal.math.Moments;
+import org.gerve.internal.math.Seed;
 import org.gerve.internal.mixture.Piece;
 import org.gerve.internal.mixture.Points;
 import org.jspecify.annotations.Nullable;
 
 /** Lines along which a piece may turn out to be two. Each is given by its points' positions. */
 final class Directions {
-  private static final int POWER_STEPS = 20;
+
   private static final int STEPS = 20;
 
   /** Pursuit ends when the separation changes by less than this share. */
@@ -53,25 +57,23 @@ final class Directions {
   double[] mostCorrelated() {
     double[] variances = new double[points.dimension()];
     Arrays.setAll(variances, a -> piece.shape().covariance(a, a));
-    return principal(variances);
+    return principal(Arrays.stream(variances).map(v -> 1 / Math.sqrt(v)).toArray());
   }
 
-  private double[] principal(double[] units) {
-    double[] direction = new double[units.length];
-    Arrays.setAll(direction, a -> Math.cos(a + 1.0));
-    for (int step = 0; step < POWER_STEPS; step++) {
-      double[] next =
-          covariance == null
-              ? points.scatterTimes(piece.mean(), direction, kernel)
-              : Algebra.times(covariance, direction);
-      double squares = 0;
-      for (int a = 0; a < next.length; a++) {
-        next[a] /= units[a];
-        squares += next[a] * next[a];
-      }
-      direction = squares > 0 ? Algebra.times(1 / Math.sqrt(squares), next) : direction;
-    }
-    return points.project(kernel, direction);
+  /** The first principal component once each axis is multiplied by its factor. */
+  private double[] principal(double[] factors) {
+    UnaryOperator<double[]> scaled =
+        x -> IntStream.range(0, x.length).mapToDouble(a -> factors[a] * x[a]).toArray();
+    UnaryOperator<double[]> product =
+        x ->
+            scaled.apply(
+                covariance == null
+                    ? points.scatterTimes(piece.mean(), scaled.apply(x), kernel)
+                    : Algebra.times(covariance, scaled.apply(x)));
+    double[] leading = Lanczos.leading(factors.length, 1, product, new Seed(0)).get(0).vector();
+    // An eigenvector's sign would otherwise hang on rounding.
+    return points.project(
+        kernel, Algebra.times(Math.copySign(1, Algebra.sum(leading)), scaled.apply(leading)));
   }
 
   /**

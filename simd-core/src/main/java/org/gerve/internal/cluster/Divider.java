@@ -1,12 +1,14 @@
 package org.gerve.internal.cluster;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
+import org.gerve.internal.math.Groups;
 import org.gerve.internal.math.Workers;
 import org.gerve.internal.mixture.Piece;
 import org.gerve.internal.mixture.Pieces;
@@ -17,6 +19,9 @@ import org.gerve.internal.mixture.Pieces;
  * segments wants.
  */
 final class Divider {
+  /** The best of several cuts through one mode seldom has more evidence than this. */
+  private static final double HINT = 0.5;
+
   /**
    * A fork below the significant ones.
    *
@@ -26,13 +31,13 @@ final class Divider {
   record Offer(ModeTree.Fork fork, List<Piece> rule, List<Piece> sides) {}
 
   private final Pieces pieces;
-  private final int[] clusterOf;
+  private final int[] membership;
   private final double scatter;
 
-  private Divider(Distiller.Clusters clusters, double scatter) {
-    pieces = clusters.pieces();
-    clusterOf = clusters.clusterOf();
-    this.scatter = scatter;
+  private Divider(Pieces pieces, List<Piece> wholes) {
+    this.pieces = pieces;
+    membership = pieces.membership();
+    scatter = wholes.stream().mapToDouble(Divider::scatter).sum();
   }
 
   /**
@@ -42,50 +47,39 @@ final class Divider {
    * @param nodes the node of each cluster
    */
   static List<Offer> divide(
-      Distiller.Clusters clusters, List<Piece> wholes, int[] nodes, int wanted, Workers workers) {
-    Divider divider = new Divider(clusters, wholes.stream().mapToDouble(Divider::scatter).sum());
-    record Pending(Offer offer, int cluster) {}
-    Queue<Pending> queue =
+      Pieces pieces, List<Piece> wholes, int[] nodes, int wanted, Workers workers) {
+    Divider divider = new Divider(pieces, wholes);
+    Queue<Offer> queue =
         new PriorityQueue<>(
-            Comparator.comparingDouble((Pending p) -> -p.offer.fork.level())
-                .thenComparingInt(p -> p.offer.fork.node()));
-    List<Optional<Offer>> first =
-        workers.map(
+            Comparator.comparingDouble((Offer offer) -> -offer.fork.level())
+                .thenComparingInt(offer -> offer.fork.node()));
+    workers
+        .map(
             wholes.size(),
-            (worker, c) -> divider.offer(wholes.get(c), c, nodes[c], Math.nextDown(1.0), worker));
-    for (int c = 0; c < first.size(); c++) {
-      int cluster = c;
-      first.get(c).ifPresent(offer -> queue.add(new Pending(offer, cluster)));
-    }
+            (worker, c) -> divider.best(wholes.get(c), nodes[c], Math.nextDown(1.0), worker))
+        .forEach(found -> found.ifPresent(queue::add));
     List<Offer> taken = new ArrayList<>();
     while (!queue.isEmpty() && taken.size() < wanted) {
-      Pending next = queue.remove();
+      Offer next = queue.remove();
       int child = 2 * (wholes.size() - 1 + taken.size()) + 1;
-      taken.add(next.offer);
-      double most = next.offer.fork.level();
+      taken.add(next);
       workers
           .map(
-              2, (w, s) -> divider.offer(next.offer.sides.get(s), next.cluster, child + s, most, w))
-          .forEach(found -> found.ifPresent(offer -> queue.add(new Pending(offer, next.cluster))));
+              2,
+              (worker, s) -> divider.best(next.sides.get(s), child + s, next.fork.level(), worker))
+          .forEach(found -> found.ifPresent(queue::add));
     }
     return taken;
   }
 
-  private Optional<Offer> offer(Piece piece, int cluster, int node, double most, Workers worker) {
-    Pieces others =
-        pieces.with(
-            IntStream.range(0, pieces.size())
-                .filter(p -> clusterOf[p] != cluster)
-                .mapToObj(pieces::get)
-                .toList());
-    return Splitter.clearest(others, piece, worker)
-        .filter(
-            split ->
-                split.widest() || split.evidence() >= ModeTree.FAINT * Valley.significant(pieces))
+  /** The best fork of a node, with a level no higher than its parent's. */
+  private Optional<Offer> best(Piece piece, int node, double most, Workers worker) {
+    return Splitter.clearest(pieces, piece, worker)
+        .filter(split -> split.widest() || split.evidence() >= HINT)
         .flatMap(split -> offer(piece, split, node, most, worker))
         .or(
             () ->
-                Splitter.widest(others, piece, worker)
+                Splitter.widest(pieces, piece, worker)
                     .flatMap(split -> offer(piece, split, node, most, worker)));
   }
 
@@ -93,19 +87,40 @@ final class Divider {
       Piece piece, Splitter.Split split, int node, double most, Workers worker) {
     List<Piece> rule = List.of(split.left(), split.right());
     double removed = scatter(piece) - scatter(split.left()) - scatter(split.right());
-    double byValley = split.evidence() / Valley.significant(pieces);
     double level =
-        byValley >= ModeTree.FAINT
-            ? byValley
+        split.evidence() >= HINT
+            ? 1 - (1 - ModeTree.FAINT) * HINT / split.evidence()
             : ModeTree.FAINT * Math.sqrt(Math.max(0, removed) / scatter);
-    var fork = new ModeTree.Fork(node, Math.min(most, level), split.evidence());
+    int[] sideOf = pieces.with(rule).owners(piece.rows(), worker.kernel());
+    double evidence = Math.min(split.evidence(), withinOnePiece(piece, sideOf, worker));
+    var fork = new ModeTree.Fork(node, Math.min(most, level), evidence);
+    return pieces.halves(piece, sideOf, worker).map(sides -> new Offer(fork, rule, sides));
+  }
+
+  /**
+   * The evidence where a cut runs through one of the cluster's own pieces. The two halves of a ring
+   * have its hole between them, but no valley where they meet.
+   */
+  private double withinOnePiece(Piece whole, int[] sideOf, Workers worker) {
+    int[] owners = Groups.at(membership, whole.members());
+    int[][] counts = new int[2][pieces.size()];
+    for (int i = 0; i < owners.length; i++) {
+      counts[sideOf[i]][owners[i]]++;
+    }
+    int cut =
+        IntStream.range(0, pieces.size())
+            .boxed()
+            .max(Comparator.comparingInt(p -> Math.min(counts[0][p], counts[1][p])))
+            .orElseThrow();
+    int[] sides = new int[owners.length];
+    Arrays.setAll(sides, i -> owners[i] == cut ? sideOf[i] : -1);
     return pieces
-        .halves(piece, pieces.with(rule).owners(piece.rows(), worker.kernel()), worker)
-        .map(sides -> new Offer(fork, rule, sides));
+        .halves(whole, sides, worker)
+        .map(two -> Valley.evidence(pieces, two.get(0), two.get(1), worker.kernel()))
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private static double scatter(Piece piece) {
-    return piece.mass()
-        * IntStream.range(0, piece.mean().length).mapToDouble(piece.moments()::variance).sum();
+    return piece.moments().scatter();
   }
 }

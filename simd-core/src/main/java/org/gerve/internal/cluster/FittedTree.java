@@ -3,6 +3,7 @@ package org.gerve.internal.cluster;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gerve.internal.anneal.Climber;
 import org.gerve.internal.anneal.Locator;
@@ -10,10 +11,13 @@ import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.math.Groups;
 import org.gerve.internal.math.Moments;
 import org.gerve.internal.math.Workers;
+import org.gerve.internal.mixture.KMeans;
 import org.gerve.internal.mixture.Piece;
 import org.gerve.internal.mixture.Pieces;
+import org.gerve.internal.mixture.Points;
 import org.gerve.internal.mixture.Sample;
 import org.gerve.internal.mixture.Term;
+import org.gerve.internal.transform.Reducer;
 
 /**
  * A mode tree, with what only the fit knows of it.
@@ -28,30 +32,46 @@ public record FittedTree(ModeTree tree, int[] leaves, List<Gaussian> summits) {
 
   private static final int MOST_EXTRA_FORKS = 60;
 
-  /** The tree above and below some clusters, with at least so many leaves if the points allow. */
-  public static FittedTree of(Distiller.Clusters clusters, int leastLeaves, Workers workers) {
+  private static final int LLOYD_ROUNDS = 30;
+
+  /**
+   * The tree above and below some clusters, with at least the leaves asked for if the points allow.
+   *
+   * @param background the term of a flat background, if there is one
+   */
+  static FittedTree of(
+      PieceClusters clusters,
+      Subgraph graph,
+      Optional<Term> background,
+      int asked,
+      Workers workers) {
     Pieces pieces = clusters.pieces();
     int[] clusterOf = clusters.clusterOf();
-    MergeTree.Hierarchy above = MergeTree.above(pieces, clusterOf, workers);
-    int count = above.summits().size();
+    List<Piece> wholes = clusters.wholes();
+    List<Piece> summits = clusters.best(Piece::logHeight);
+    int count = wholes.size();
     List<ModeTree.Fork> forks = new ArrayList<>();
-    int[] nodes = number(above, clusterOf, forks);
-    List<Piece> wholes =
-        Groups.members(clusterOf).stream()
-            .map(own -> IntStream.of(own).mapToObj(pieces::get).reduce(pieces::union).orElseThrow())
-            .toList();
+    int[] nodes = number(Hierarchy.of(clusters, graph, workers.kernel()), forks);
+    boolean polish = asked > count && Reducer.areSmall(pieces.sample().points().size(), asked);
     int extra = Math.max(FEWEST_EXTRA_FORKS, Math.min(MOST_EXTRA_FORKS, 3 * count));
     List<Divider.Offer> below =
-        Divider.divide(clusters, wholes, nodes, Math.max(extra, leastLeaves - count), workers);
+        Divider.divide(
+            pieces,
+            wholes,
+            nodes,
+            polish ? asked - count : Math.max(extra, asked - count),
+            workers);
 
-    double mass = pieces.all().stream().mapToDouble(Piece::mass).sum();
-    List<Term> terms = new ArrayList<>();
+    double mass =
+        wholes.stream().mapToDouble(Piece::mass).sum()
+            / (1 - background.map(Term::weight).orElse(0.0));
+    List<Term> terms = new ArrayList<>(background.stream().toList());
     List<Owned> sources = new ArrayList<>();
     for (int p = 0; p < pieces.size(); p++) {
       terms.add(new Term(nodes[clusterOf[p]], pieces.get(p).mass() / mass, pieces.get(p).shape()));
     }
     for (int c = 0; c < count; c++) {
-      sources.add(new Owned(nodes[c], wholes.get(c), pieces.get(above.summits().get(c)).shape()));
+      sources.add(new Owned(nodes[c], wholes.get(c), summits.get(c).shape()));
     }
     for (Divider.Offer offer : below) {
       for (int side = 0; side < 2; side++) {
@@ -62,20 +82,52 @@ public record FittedTree(ModeTree tree, int[] leaves, List<Gaussian> summits) {
       }
       forks.add(offer.fork());
     }
-    return describe(forks, terms, sources, pieces.sample(), workers);
+    List<Owned> leaves =
+        sources.stream()
+            .filter(own -> forks.stream().noneMatch(fork -> fork.node() == own.node))
+            .toList();
+    return (polish ? polished(forks, leaves, pieces, workers) : Optional.<FittedTree>empty())
+        .orElseGet(() -> describe(forks, terms, sources, pieces.sample(), workers));
+  }
+
+  /**
+   * Moves the leaves by Lloyd's algorithm, and lets the nearest centre label a row. Small clusters
+   * have no shape to speak of, and each cut above them has misplaced a few of their rows.
+   */
+  private static Optional<FittedTree> polished(
+      List<ModeTree.Fork> forks, List<Owned> leaves, Pieces pieces, Workers workers) {
+    Points points = pieces.sample().points();
+    List<double[]> centers = leaves.stream().map(leaf -> leaf.piece.mean()).toList();
+    KMeans cells = new KMeans(points, centers, workers).relaxed(LLOYD_ROUNDS, workers);
+    List<int[]> members =
+        Groups.members(IntStream.range(0, points.size()).map(cells::owner).toArray());
+    if (members.size() < leaves.size()
+        || members.stream().anyMatch(own -> own.length == 0)
+        || !(cells.variance() > 0)) {
+      return Optional.empty();
+    }
+    List<Term> terms = new ArrayList<>();
+    List<Owned> sources = new ArrayList<>();
+    for (int c = 0; c < leaves.size(); c++) {
+      Piece piece = pieces.piece(members.get(c), workers);
+      terms.add(
+          new Term(
+              leaves.get(c).node,
+              1.0 / leaves.size(),
+              Gaussian.isotropic(cells.centers().get(c), cells.variance())));
+      sources.add(new Owned(leaves.get(c).node, piece, piece.shape()));
+    }
+    return Optional.of(describe(forks, terms, sources, pieces.sample(), workers));
   }
 
   /** Turns the merges into forks from the root down, and returns each cluster's node. */
-  private static int[] number(
-      MergeTree.Hierarchy above, int[] clusterOf, List<ModeTree.Fork> forks) {
-    int[] nodes = new int[above.summits().size()];
-    for (int m = above.merges().size() - 1; m >= 0; m--) {
-      MergeTree.Merge merge = above.merges().get(m);
-      int parent = nodes[clusterOf[merge.higher()]];
-      nodes[clusterOf[merge.higher()]] = 2 * forks.size() + 1;
-      nodes[clusterOf[merge.lower()]] = 2 * forks.size() + 2;
-      // The searches' vote has the last word on what is significant.
-      forks.add(new ModeTree.Fork(parent, Math.max(1, merge.level()), merge.evidence()));
+  private static int[] number(List<Hierarchy.Merge> merges, List<ModeTree.Fork> forks) {
+    int[] nodes = new int[merges.size() + 1];
+    for (int m = merges.size() - 1; m >= 0; m--) {
+      Hierarchy.Merge merge = merges.get(m);
+      forks.add(new ModeTree.Fork(nodes[merge.higher()], merge.level(), merge.evidence()));
+      nodes[merge.higher()] = 2 * forks.size() - 1;
+      nodes[merge.lower()] = 2 * forks.size();
     }
     return nodes;
   }
@@ -101,7 +153,7 @@ public record FittedTree(ModeTree tree, int[] leaves, List<Gaussian> summits) {
           summaries[source.node] = new Description(source.piece.moments(), source.summit, peak);
         });
     for (int f = forks.size() - 1; f >= 0; f--) {
-      if (forks.get(f).isSignificant()) {
+      if (summaries[forks.get(f).node()] == null) {
         Description higher = summaries[2 * f + 1];
         Moments both = higher.moments.union(summaries[2 * f + 2].moments);
         summaries[forks.get(f).node()] = new Description(both, higher.summit, higher.peak);

@@ -1,6 +1,7 @@
 package org.gerve.internal.cluster;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +16,8 @@ import org.gerve.internal.mixture.Term;
  * 2. Forks come in the order of falling level, so the first k - 1 of them give k clusters, and each
  * such cut refines those before it.
  *
- * @param terms owned by nodes: several may describe a significant cluster, one each node below
+ * @param terms owned by nodes: several may describe a significant cluster, one each node below. A
+ *     flat background has one that no node owns
  */
 public record ModeTree(List<Node> nodes, List<Fork> forks, List<Term> terms) {
   /**
@@ -77,19 +79,24 @@ public record ModeTree(List<Node> nodes, List<Fork> forks, List<Term> terms) {
 
   /** The rule that labels points by a cut. */
   public Partition partition(int clusters) {
-    int significant = clustersAt(1);
+    BitSet described = new BitSet();
+    terms.forEach(term -> described.set(term.owner() + 1));
+    // The terms of the first cut that has any compete freely. Those below divide their parent.
+    int first = 1 + (int) forks.stream().filter(fork -> !described.get(fork.node + 1)).count();
     int[] labels = labels();
     List<Term> base = new ArrayList<>();
     Map<Integer, Term> below = new HashMap<>();
     for (Term term : terms) {
-      if (term.owner() < 2 * significant - 1) {
+      if (term.owner() == Partition.NONE) {
+        base.add(term);
+      } else if (term.owner() < 2 * first - 1) {
         base.add(term.ownedBy(labels[term.owner()]));
       } else {
         below.put(term.owner(), term.ownedBy(labels[term.owner()]));
       }
     }
     List<Partition.Division> divisions =
-        IntStream.range(significant - 1, clusters - 1)
+        IntStream.range(first - 1, clusters - 1)
             .mapToObj(
                 f ->
                     new Partition.Division(
@@ -97,7 +104,7 @@ public record ModeTree(List<Node> nodes, List<Fork> forks, List<Term> terms) {
                         Objects.requireNonNull(below.get(2 * f + 2))))
             .toList();
     List<Integer> merged = new ArrayList<>();
-    for (int leaf = 0; leaf < Math.max(significant, clusters); leaf++) {
+    for (int leaf = 0; leaf < Math.max(first, clusters); leaf++) {
       merged.add(leaf < clusters ? leaf : merged.get(labels[forks.get(leaf - 1).node]));
     }
     return new Partition(base, true, divisions, merged, OptionalDouble.empty());

@@ -28,7 +28,7 @@ final class Profile {
 
   private final double start;
   private final double width;
-  private final double[] own = new double[BINS];
+
   private final double[] all = new double[BINS];
   private final double[] squares = new double[BINS];
 
@@ -42,29 +42,19 @@ final class Profile {
         left.center - REACH * left.deviation, right.center + REACH * right.deviation);
   }
 
-  /** Counts a point. One that belongs to neither side can fill the valley but not raise a peak. */
-  void add(double position, double weight, boolean belongs) {
-    double bin = (position - start) / width;
-    if (bin >= 0 && bin < BINS) {
-      own[(int) bin] += belongs ? weight : 0;
-      all[(int) bin] += weight;
-      squares[(int) bin] += weight * weight;
-    }
-  }
-
-  /** Fills an empty profile. A point beyond either end counts in the bin at that end. */
-  void fill(Points points, double[] positions) {
+  /** Counts points at their positions. Those beyond either end are left out. */
+  void add(Points points, double[] positions) {
     double scale = 1 / width;
     for (int t = 0; t < points.tiles(); t++) {
       double[] weights = points.weights(t);
       for (int i = points.count(t) - 1; i >= 0; i--) {
-        int bin =
-            Math.max(0, Math.min(BINS - 1, (int) ((positions[t * TILE + i] - start) * scale)));
-        all[bin] += weights[i];
-        squares[bin] += weights[i] * weights[i];
+        double bin = (positions[t * TILE + i] - start) * scale;
+        if (bin >= 0 && bin < BINS) {
+          all[(int) bin] += weights[i];
+          squares[(int) bin] += weights[i] * weights[i];
+        }
       }
     }
-    System.arraycopy(all, 0, own, 0, BINS);
   }
 
   /** The weight in each bin. */
@@ -88,7 +78,7 @@ final class Profile {
 
   /** The z-score of the clearest valley between two sides, given in bins; 0 if there is none. */
   double dip(Side left, Side right) {
-    Windows windows = new Windows(own, all, squares);
+    Windows windows = new Windows(all, squares);
     int first = Math.max(0, (int) left.center) + 1;
     int last = Math.min(BINS - 1, (int) right.center);
     int[] lefts = peaks(left);

@@ -14,15 +14,16 @@ import org.gerve.internal.mixture.Pieces;
 
 /**
  * Looks for a cut that makes two pieces of one. Cells straddle clusters where there are many
- * dimensions or irrelevant columns, and components can meet that should not have.
+ * dimensions or irrelevant columns.
  */
-public final class Splitter {
+final class Splitter {
   /**
-   * Two halves of a piece, and the evidence for a valley between them beyond the search's luck.
+   * Two halves of a piece, and the evidence for a valley between them less the penalty for the
+   * lines that were tried.
    *
    * @param widest whether this is the cut across the widest direction
    */
-  public record Split(Piece left, Piece right, double evidence, boolean widest) {}
+  record Split(Piece left, Piece right, double evidence, boolean widest) {}
 
   /**
    * A cut along one of so many lines that were tried alike. No record, whose hash code is slow to
@@ -38,21 +39,14 @@ public final class Splitter {
     }
 
     double merit() {
-      return threshold.dip() - Valley.luck(lines);
-    }
-
-    /**
-     * The z-score whose tail is about as likely as that of the best of the lines, by Bonferroni.
-     */
-    double discounted(double z) {
-      return Math.min(z, Math.sqrt(Math.max(0, z * z - 2 * Math.log(lines))));
+      return threshold.dip() - Valley.penalty(lines);
     }
   }
 
   private Splitter() {}
 
   /** The cut with the clearest valley or, if none shows one, that across the widest direction. */
-  public static Optional<Split> clearest(Pieces others, Piece piece, Workers worker) {
+  static Optional<Split> clearest(Pieces pieces, Piece piece, Workers worker) {
     Directions directions = new Directions(piece, worker.kernel());
     List<Proposal> widest = proposals(piece, directions.widest(), 1);
     if (widest.isEmpty()) {
@@ -75,14 +69,14 @@ public final class Splitter {
     }
     Proposal best = best(all);
     Proposal cut = best.merit() > 0 ? best : widest.get(0);
-    return split(others, piece, cut, cut.equals(widest.get(0)), worker);
+    return split(pieces, piece, cut, cut.equals(widest.get(0)), worker);
   }
 
   /** The cut across the widest direction that leaves the least variance. */
-  public static Optional<Split> widest(Pieces others, Piece piece, Workers worker) {
+  static Optional<Split> widest(Pieces pieces, Piece piece, Workers worker) {
     return proposals(piece, new Directions(piece, worker.kernel()).widest(), 1).stream()
         .findFirst()
-        .flatMap(proposal -> split(others, piece, proposal, true, worker));
+        .flatMap(proposal -> split(pieces, piece, proposal, true, worker));
   }
 
   private static List<Proposal> proposals(Piece piece, double[] positions, int lines) {
@@ -96,16 +90,17 @@ public final class Splitter {
   }
 
   private static Optional<Split> split(
-      Pieces others, Piece piece, Proposal cut, boolean widest, Workers worker) {
+      Pieces pieces, Piece piece, Proposal cut, boolean widest, Workers worker) {
     double[] positions = cut.threshold.positions();
     int[] sides = new int[positions.length];
     Arrays.setAll(sides, i -> positions[i] < cut.threshold.place() ? 0 : 1);
-    return others
+    return pieces
         .halves(piece, sides, worker)
         .map(
             two -> {
-              double evidence = Valley.evidence(others, two.get(0), two.get(1), worker.kernel());
-              return new Split(two.get(0), two.get(1), cut.discounted(evidence), widest);
+              double evidence = Valley.evidence(pieces, two.get(0), two.get(1), worker.kernel());
+              return new Split(
+                  two.get(0), two.get(1), evidence - Valley.penalty(cut.lines), widest);
             });
   }
 }

@@ -24,7 +24,7 @@ record Threshold(double[] positions, double place, double dip) {
     }
     double mean = positions[0] + total.mean();
     Profile profile = new Profile(mean - reach, mean + reach);
-    profile.fill(points, positions);
+    profile.add(points, positions);
     double[] masses = profile.masses();
     Sums whole = new Sums();
     for (int bin = 0; bin < Profile.BINS; bin++) {

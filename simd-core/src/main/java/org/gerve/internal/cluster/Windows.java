@@ -5,14 +5,14 @@ package org.gerve.internal.cluster;
  * Peaks are given as the first bin and the end of each of their windows, which stop at the valley.
  */
 final class Windows {
-  private final double[] own = new double[Profile.BINS + 1];
+
   private final double[] all = new double[Profile.BINS + 1];
   private final double[] squares = new double[Profile.BINS + 1];
 
-  /** Windows on the weights that count for a peak, those that fill a valley, and their squares. */
-  Windows(double[] ownBins, double[] allBins, double[] squareBins) {
+  /** Windows on the weights in each bin, and on their squares. */
+  Windows(double[] allBins, double[] squareBins) {
     for (int bin = 0; bin < Profile.BINS; bin++) {
-      own[bin + 1] = own[bin] + ownBins[bin];
+
       all[bin + 1] = all[bin] + allBins[bin];
       squares[bin + 1] = squares[bin] + squareBins[bin];
     }
@@ -50,7 +50,7 @@ final class Windows {
     for (int w = 0; w < peaks.length; w += 2) {
       int start = Math.max(least, peaks[w]);
       int end = Math.min(most, peaks[w + 1]);
-      double peak = own[end] - own[start];
+      double peak = all[end] - all[start];
       double variance = squares[end] - squares[start] + squares[to] - squares[from];
       double lead = peak * (to - from) - valley * (end - start);
       if (lead > 0 && variance > 0) {

@@ -13,6 +13,7 @@ import org.gerve.internal.anneal.Climber.Peak;
 import org.gerve.internal.anneal.DensePoints;
 import org.gerve.internal.anneal.Planner;
 import org.gerve.internal.geo.Globe;
+import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.math.Seed;
 import org.gerve.internal.math.Workers;
 import org.gerve.internal.mixture.Bins;
@@ -119,11 +120,19 @@ public record Terrain(
       return new Look(bandwidth, starts.subList(0, count));
     }
 
+    /** The peak near a start, roughly. */
+    private double[] climb(KdTree tree, double[] start, Workers worker) {
+      Bins bins = new Bins();
+      tree.visit(start, (Math.sqrt(start.length) + NEAR) * bandwidth, bandwidth / 2, bins);
+      Gaussian kernel = Gaussian.isotropic(start, bandwidth * bandwidth);
+      return Climber.climb(bins.points(), kernel, 0.05, worker).location();
+    }
+
     /** How many of the highest peaks are significant. */
     long significant(Significance test, Settings settings, Workers workers) {
       List<double[]> peaks = new ArrayList<>();
       for (double[] peak :
-          workers.map(starts.size(), (w, p) -> test.tree().shifted(starts.get(p), bandwidth))) {
+          workers.map(starts.size(), (w, p) -> climb(test.tree(), starts.get(p), w))) {
         if (peaks.stream().allMatch(other -> MathArrays.distance(other, peak) > bandwidth)) {
           peaks.add(peak);
         }

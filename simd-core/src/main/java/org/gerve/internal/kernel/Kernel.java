@@ -20,6 +20,15 @@ public interface Kernel {
     return (points + STRIP - 1) / STRIP * STRIP;
   }
 
+  /** The places that {@link #squaredDistances} takes at a time. */
+  int PLACES = 4;
+
+  /**
+   * Sets {@code out[p]} to each point's squared distance from {@code places[p]}, and {@code
+   * least[p]} to the smallest of those.
+   */
+  void squaredDistances(int n, double[][] tile, double[][] places, double[][] out, double[] least);
+
   /** Sets {@code out = offset - |scale * (x - mean)|^2 / 2}, with one scale per coordinate. */
   void logDensityDiagonal(
       int n, double[][] tile, double[] mean, double[] scale, double offset, double[] out);

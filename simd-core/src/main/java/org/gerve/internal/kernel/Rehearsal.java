@@ -40,12 +40,15 @@ public final class Rehearsal {
     double[][] tile = new double[DIMENSION][];
     Arrays.fill(tile, ones);
     double[] place = Arrays.copyOf(ones, DIMENSION);
+    double[][] places = {place, place, place, place};
+    double[][] distances = new double[Kernel.PLACES][n];
     double[] out = new double[n];
     double[] sums = new double[n];
     List<Runnable> inOrderOfNeed =
         List.of(
             () -> kernel.logDensityDiagonal(n, tile, place, place, 0, out),
             () -> kernel.keepBest(n, ones, 1, 0, out, sums),
+            () -> kernel.squaredDistances(n, tile, places, distances, sums),
             () -> kernel.exp(n, ones, 0, ones, out),
             () -> kernel.addMomentsDiagonal(n, tile, place, ones, sums),
             () -> kernel.log(n, ones, out),

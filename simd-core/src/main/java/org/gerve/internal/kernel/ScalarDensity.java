@@ -15,6 +15,31 @@ final class ScalarDensity {
 
   private final double[] lower = new double[TILE];
 
+  /** Returns the smallest. */
+  static double squaredDistances(int n, double[][] tile, double[] place, double[] out) {
+    Arrays.fill(out, 0, n, 0);
+    for (int j = 0; j < place.length; j += 2) {
+      int k = Math.min(j + 1, place.length - 1);
+      addSquares(n, tile[j], place[j], tile[k], place[k], k > j ? 1 : 0, out);
+    }
+    double least = out[0];
+    for (int i = 1; i < n; i++) {
+      if (out[i] < least) {
+        least = out[i];
+      }
+    }
+    return least;
+  }
+
+  private static void addSquares(
+      int n, double[] xs, double mx, double[] ys, double my, double sy, double[] out) {
+    for (int i = 0; i < n; i++) {
+      double x = xs[i] - mx;
+      double y = (ys[i] - my) * sy;
+      out[i] += x * x + y * y;
+    }
+  }
+
   static void diagonal(
       int n, double[][] tile, double[] mean, double[] scale, double offset, double[] out) {
     Arrays.fill(out, 0, n, offset);

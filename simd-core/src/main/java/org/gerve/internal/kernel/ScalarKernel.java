@@ -20,6 +20,14 @@ final class ScalarKernel extends AbstractKernel {
   }
 
   @Override
+  public void squaredDistances(
+      int n, double[][] tile, double[][] places, double[][] out, double[] least) {
+    for (int p = 0; p < PLACES; p++) {
+      least[p] = ScalarDensity.squaredDistances(n, tile, places[p], out[p]);
+    }
+  }
+
+  @Override
   public void logDensityDiagonal(
       int n, double[][] tile, double[] mean, double[] scale, double offset, double[] out) {
     ScalarDensity.diagonal(n, tile, mean, scale, offset, out);

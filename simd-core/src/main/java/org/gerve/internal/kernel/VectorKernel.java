@@ -61,6 +61,12 @@ final class VectorKernel extends AbstractKernel {
   }
 
   @Override
+  public void squaredDistances(
+      int n, double[][] tile, double[][] places, double[][] out, double[] least) {
+    VectorDistances.squared(n, tile, places, out, least);
+  }
+
+  @Override
   public void logDensityDiagonal(
       int n, double[][] tile, double[] mean, double[] scale, double offset, double[] out) {
     VectorDensity.diagonal(n, tile, mean, scale, offset, out);

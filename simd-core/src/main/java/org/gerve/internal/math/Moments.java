@@ -1,9 +1,13 @@
 package org.gerve.internal.math;
 
+import java.util.stream.IntStream;
 import org.gerve.internal.kernel.Kernel;
 
 /** Plain weighted sums of 1, δ and δδᵀ (or its diagonal), where δ is a point less a centre. */
 public final class Moments {
+  /** Above this dimension full moments cost too much, and only diagonal ones are kept. */
+  public static final int MOST_FULL_DIMENSIONS = 160;
+
   private final double[] center;
   private final boolean full;
   private final double[] sums;
@@ -132,6 +136,11 @@ public final class Moments {
   public double variance(int axis) {
     double shift = sums[1 + axis] / weight();
     return Math.max(0, second(axis, axis) / weight() - shift * shift);
+  }
+
+  /** The weighted sum of the points' squared distances from their mean. */
+  public double scatter() {
+    return weight() * IntStream.range(0, center.length).mapToDouble(this::variance).sum();
   }
 
   /** The lower triangle of {@link #covariance}, row by row. The sums must be full. */

@@ -16,6 +16,7 @@ public final class KMeans {
   private static final int TILES_PER_TASK = 8;
 
   private static final double FAR = 1e100;
+  private static final int LLOYD_ROUNDS = 4;
 
   private final Points points;
   private final List<double[]> centers;
@@ -41,6 +42,12 @@ public final class KMeans {
             }
           }
         });
+  }
+
+  /** Up to k cells, by k-means++ and a few rounds of Lloyd's algorithm. */
+  public static KMeans of(Points points, int k, Seed seed, Workers workers) {
+    return new KMeans(points, spreadOut(points, k, seed, workers), workers)
+        .relaxed(LLOYD_ROUNDS, workers);
   }
 
   /**
@@ -131,9 +138,13 @@ public final class KMeans {
     return owners[i];
   }
 
-  /** The squared distance of a point from its cell's centre. */
-  double squaredDistance(int i) {
-    return squaredDistances[i];
+  /** Each point's offset from its cell's centre. */
+  public Points residuals() {
+    Points residuals = new Points(points.size(), points.dimension());
+    for (int i = 0; i < owners.length; i++) {
+      residuals.set(i, Algebra.minus(points.point(i), centers.get(owners[i])), points.weight(i), i);
+    }
+    return residuals;
   }
 
   /** The weight of each cell's points. */

@@ -3,7 +3,6 @@ package org.gerve.internal.mixture;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gerve.internal.math.Algebra;
 import org.gerve.internal.math.Workers;
 import org.gerve.internal.table.Chunk;
 import org.gerve.internal.transform.Rows;
@@ -31,8 +30,6 @@ public final class KdTree {
 
   /** A kernel's sum ends so many bandwidths beyond the typical distance under it. */
   private static final double TAIL = 3;
-
-  private static final int SHIFTS = 6;
 
   private final int d;
   private final int size;
@@ -369,29 +366,6 @@ public final class KdTree {
           sum[0] += ties || distance > 0 ? weight * Math.exp(falloff * distance) : 0;
         });
     return sum[0];
-  }
-
-  /** Where a few steps of mean shift take a place. */
-  public double[] shifted(double[] start, double bandwidth) {
-    double[] place = start;
-    for (int step = 0; step < SHIFTS; step++) {
-      double[] from = place;
-      double[] sums = new double[d + 1];
-      visit(
-          from,
-          (Math.sqrt(d) + TAIL) * bandwidth,
-          bandwidth / 2,
-          (point, weight, squared) -> {
-            double pull =
-                weight * Math.exp(-0.5 * squaredDistance(point, from) / (bandwidth * bandwidth));
-            for (int a = 0; a < d; a++) {
-              sums[a] += pull * (point[a] - from[a]);
-            }
-            sums[d] += pull;
-          });
-      place = sums[d] > 0 ? Algebra.plus(from, 1 / sums[d], sums) : from;
-    }
-    return place;
   }
 
   private double squaredDistance(double[] x, double[] y) {

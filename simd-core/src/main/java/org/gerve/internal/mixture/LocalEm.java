@@ -58,9 +58,13 @@ public final class LocalEm {
     claims = new Responsibilities(kernel, shapes.length, shared.length);
   }
 
-  /** The pieces after a few steps, each fitted to the points that it then owns. */
-  public static Pieces settle(Pieces start, Workers workers) {
-    LocalEm em = new LocalEm(start, blocks(start), workers.kernel());
+  /**
+   * The pieces after a few steps, each fitted to the points that it then owns.
+   *
+   * @param neighbours per piece, the others that may claim its points
+   */
+  public static Pieces settle(Pieces start, List<int[]> neighbours, Workers workers) {
+    LocalEm em = new LocalEm(start, blocks(start, neighbours), workers.kernel());
     for (int step = 1; step <= STEPS; step++) {
       workers.checkCancelled();
       if (em.step(step < STEPS) == 0 && step > 1) {
@@ -70,9 +74,9 @@ public final class LocalEm {
     return Groups.count(em.owners) > 0 ? Pieces.of(start.sample(), em.owners, workers) : start;
   }
 
-  private static List<Block> blocks(Pieces pieces) {
+  private static List<Block> blocks(Pieces pieces, List<int[]> neighbours) {
     List<Block> blocks = new ArrayList<>();
-    List<int[]> neighbours = pieces.neighbours();
+
     for (int p = 0; p < pieces.size(); p++) {
       int[] claimants =
           IntStream.concat(IntStream.of(p), IntStream.of(neighbours.get(p))).toArray();

@@ -15,7 +15,8 @@ import org.gerve.internal.math.Algebra;
  * division then hands a leaf's share on to its better side, and less to the other, and a cluster
  * scores as its best leaf does. So the leaf that wins never depends on the cut, and cuts nest.
  *
- * @param terms each owned by a leaf
+ * @param terms each owned by a leaf, or by {@link #NONE} if it is a flat background. A point that
+ *     fits the background better than any leaf has no cluster
  * @param heavyTails whether terms score as Student's t, and not as Gaussians
  * @param divisions in the order in which they apply
  * @param clusters the cluster of each leaf
@@ -59,6 +60,10 @@ public record Partition(
     return 1 + clusters.stream().mapToInt(Integer::intValue).max().orElse(NONE);
   }
 
+  public boolean hasBackground() {
+    return terms.stream().anyMatch(term -> term.owner() == NONE);
+  }
+
   /** A Gaussian mixture of the rows, with each term owned by its cluster. */
   public List<Term> mixture() {
     List<Term> mixture = new ArrayList<>(terms);
@@ -66,7 +71,10 @@ public record Partition(
       mixture.removeIf(term -> term.owner() == division.first.owner());
       Collections.addAll(mixture, division.first, division.second);
     }
-    return Term.normalised(mixture.stream().map(t -> t.ownedBy(clusters.get(t.owner()))).toList());
+    return Term.normalised(
+        mixture.stream()
+            .map(t -> t.owner() == NONE ? t : t.ownedBy(clusters.get(t.owner())))
+            .toList());
   }
 
   /** The rule under new numbers for its clusters. One numbered {@link #NONE} drops out. */
@@ -79,7 +87,8 @@ public record Partition(
       renamed[second] = renamed[second] == NONE ? renamed[first] : renamed[second];
     }
     return new Partition(
-        Term.normalised(terms.stream().filter(t -> renamed[t.owner()] != NONE).toList()),
+        Term.normalised(
+            terms.stream().filter(t -> t.owner() == NONE || renamed[t.owner()] != NONE).toList()),
         heavyTails,
         divisions.stream().filter(d -> renamed[d.first.owner()] != NONE).toList(),
         IntStream.of(renamed).boxed().toList(),
@@ -113,11 +122,19 @@ public record Partition(
       far &= distance > horizon(known.dimension());
     }
     if (far) {
-      return ofFarPoint(known, known.width());
+      return hasBackground() ? new double[size()] : ofFarPoint(known, known.width());
     }
     double total = Algebra.logSumExp(logs);
+    double background = 0;
     for (int t = 0; t < logs.length; t++) {
-      leaves[terms.get(t).owner()] += Math.exp(logs[t] - total);
+      if (terms.get(t).owner() == NONE) {
+        background += Math.exp(logs[t] - total);
+      } else {
+        leaves[terms.get(t).owner()] += Math.exp(logs[t] - total);
+      }
+    }
+    if (background > 0 && background > Arrays.stream(leaves).max().orElseThrow()) {
+      return new double[size()];
     }
     return divided(
         leaves,

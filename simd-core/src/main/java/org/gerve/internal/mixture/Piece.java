@@ -7,7 +7,10 @@ import org.gerve.internal.math.Moments;
 
 /** A roughly convex set of a sample's points, and the Gaussian fitted to it. Immutable. */
 public final class Piece {
-  /** Two Gaussians must gain this many nats a row over one before a shape counts as bent. */
+  /**
+   * Two Gaussians must gain this many nats a row over one before a shape counts as bent. A small
+   * piece answers for four times its own rows at most, or a wide field would swallow a tight group.
+   */
   private static final double BENT = 0.07;
 
   /**
@@ -83,21 +86,21 @@ public final class Piece {
         Math.max(a.mean().length, x.parameters() + y.parameters() - union.parameters()) + 1;
     double gain =
         score(a.mass(), x.shape()) + score(b.mass(), y.shape()) - score(mass, union.shape());
-    return gain - extra / 2 * Math.log(mass + 1) > BENT * mass;
+    return gain - extra / 2 * Math.log(mass + 1)
+        > BENT * Math.min(mass, 4 * Math.min(a.mass(), b.mass()));
   }
 
   private static double score(double mass, Gaussian shape) {
     return mass * (Math.log(mass) + shape.logPeak());
   }
 
-  /** The squared distance between two means in both pieces' variances, correlation aside. */
-  public double roughDistance(Piece other) {
-    double sum = 0;
-    for (int a = 0; a < variances.length; a++) {
-      double gap = other.mean()[a] - mean()[a];
-      sum += gap * gap / (variances[a] + other.variances[a]);
-    }
-    return sum;
+  /**
+   * How much two shapes differ wherever they lie: the covariance term of the distance of
+   * Bhattacharyya (1943), Bulletin of the Calcutta Mathematical Society 35:99-109.
+   */
+  public double shapeDistance(Piece other) {
+    double apart = (shape.logPeak() + other.shape.logPeak()) / 2;
+    return apart - shape.convolved(other.shape).logPeak() - variances.length * Math.log(2) / 2;
   }
 
   /** The distance between two means, in the sum of both deviations along a separating direction. */
@@ -116,13 +119,13 @@ public final class Piece {
     return Algebra.plus(mean(), 1, shape.multiply(shape.convolved(other.shape).solve(gap)));
   }
 
-  /** The log of its mass times its density at a place. */
-  public double logTerm(double[] place) {
-    return Math.log(mass()) + shape.logDensity(place);
+  /** The log of its mass times its density at its mean. */
+  public double logHeight() {
+    return Math.log(mass()) + shape.logPeak();
   }
 
   /** The deviation of its dot products with a direction. */
-  public double deviation(double[] direction) {
+  private double deviation(double[] direction) {
     return Math.sqrt(Algebra.dot(direction, shape.multiply(direction)));
   }
 }

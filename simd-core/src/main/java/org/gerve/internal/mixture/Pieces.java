@@ -4,11 +4,9 @@ import static org.gerve.internal.kernel.Kernel.TILE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.kernel.Kernel;
 import org.gerve.internal.math.Groups;
@@ -23,9 +21,6 @@ import org.gerve.internal.math.Workers;
 public record Pieces(Sample sample, double total, List<Piece> all, Shrinkage shrinkage) {
   /** Fewer points than this are strays, not a shape. */
   public static final int LEAST_MEMBERS = 4;
-
-  /** A piece meets this many others, and those that name it in turn. */
-  private static final int NEIGHBOURS = 5;
 
   /** One piece for each group of points that has enough. Groups count from 0, and -1 is none. */
   public static Pieces of(Sample sample, int[] groups, Workers workers) {
@@ -94,19 +89,22 @@ public record Pieces(Sample sample, double total, List<Piece> all, Shrinkage shr
     return new Pieces(sample, total, others, shrinkage);
   }
 
-  public Pieces without(Piece piece) {
-    return with(all.stream().filter(other -> !other.equals(piece)).toList());
+  /** Each point's piece, or -1 for a stray. */
+  public int[] membership() {
+    int[] membership = new int[sample.points().size()];
+    Arrays.fill(membership, -1);
+    for (int p = 0; p < size(); p++) {
+      for (int i : get(p).members()) {
+        membership[i] = p;
+      }
+    }
+    return membership;
   }
 
   /** The points that no piece owns. */
   public int[] strays() {
-    boolean[] owned = new boolean[sample.points().size()];
-    for (Piece piece : all) {
-      for (int i : piece.members()) {
-        owned[i] = true;
-      }
-    }
-    return IntStream.range(0, owned.length).filter(i -> !owned[i]).toArray();
+    int[] membership = membership();
+    return IntStream.range(0, membership.length).filter(i -> membership[i] < 0).toArray();
   }
 
   /** The piece that has the best claim to each of any points. */
@@ -120,38 +118,5 @@ public record Pieces(Sample sample, double total, List<Piece> all, Shrinkage shr
       claims.owners(points.count(t), Double.POSITIVE_INFINITY, owners, t * TILE);
     }
     return owners;
-  }
-
-  /** The indices of the pieces nearest to one, itself aside. */
-  public int[] nearest(Piece piece) {
-    int count = 0;
-    int[] best = new int[NEIGHBOURS + 1];
-    double[] distances = new double[best.length];
-    for (int other = 0; other < size(); other++) {
-      if (!get(other).equals(piece)) {
-        double distance = piece.roughDistance(get(other));
-        int at = count;
-        for (; at > 0 && distance < distances[at - 1]; at--) {
-          best[at] = best[at - 1];
-          distances[at] = distances[at - 1];
-        }
-        best[at] = other;
-        distances[at] = distance;
-        count = Math.min(NEIGHBOURS, count + 1);
-      }
-    }
-    return Arrays.copyOf(best, count);
-  }
-
-  /** For each piece, the indices of those that it meets, in ascending order. */
-  public List<int[]> neighbours() {
-    List<BitSet> near = Stream.generate(BitSet::new).limit(size()).toList();
-    for (int a = 0; a < size(); a++) {
-      for (int b : nearest(get(a))) {
-        near.get(a).set(b);
-        near.get(b).set(a);
-      }
-    }
-    return near.stream().map(set -> set.stream().toArray()).toList();
   }
 }

@@ -4,6 +4,7 @@ import static org.gerve.internal.kernel.Kernel.TILE;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.gerve.internal.kernel.Kernel;
 import org.gerve.internal.math.Algebra;
 import org.gerve.internal.math.Moments;
@@ -116,6 +117,10 @@ public final class Points {
     return weights[i / TILE][i % TILE];
   }
 
+  public int key(int i) {
+    return keys[i];
+  }
+
   public double get(int i, int axis) {
     return tiles[i / TILE][axis][i % TILE];
   }
@@ -176,13 +181,18 @@ public final class Points {
   }
 
   /** The same points, each with its weight multiplied by a factor. */
-  private Points reweighted(IntToDoubleFunction factors) {
+  public Points reweighted(IntToDoubleFunction factors) {
     double[][] changed = new double[tiles.length][];
     Arrays.setAll(changed, t -> new double[length(t)]);
     for (int i = 0; i < size; i++) {
       changed[i / TILE][i % TILE] = factors.applyAsDouble(i) * weight(i);
     }
     return new Points(this, changed, bounds);
+  }
+
+  /** A copy of up to so many of the first points. */
+  public Points first(int count) {
+    return select(IntStream.range(0, Math.min(size, count)).toArray());
   }
 
   /** A copy of the points at the given indices. */
@@ -277,6 +287,17 @@ public final class Points {
 
   public boolean isCompacted() {
     return bounds != null;
+  }
+
+  /** A lower bound on the squared distance between the points of two tiles. */
+  public double squaredGap(int t, int other) {
+    double total = 0;
+    for (int a = 0; bounds != null && a < 2 * dimension; a += 2) {
+      double gap =
+          Math.max(bounds[t][a] - bounds[other][a + 1], bounds[other][a] - bounds[t][a + 1]);
+      total += gap > 0 ? gap * gap : 0;
+    }
+    return total;
   }
 
   /** A lower bound on the squared distance from a place to the points of a tile. */

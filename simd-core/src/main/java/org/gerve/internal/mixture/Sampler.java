@@ -47,11 +47,11 @@ public final class Sampler {
    * About {@code size} rows. A row's stratum is its nearest landmark, and whether it is remote from
    * it. Small strata are sampled more densely, with weights to match.
    */
-  public Reservoir reservoir(int size) {
+  public StratifiedSample stratified(int size) {
     byte[] strata = strata();
-    double rate = Reservoir.rate(size, rows.usable());
+    double rate = StratifiedSample.rate(size, rows.usable());
     double[] chances =
-        IntStream.of(count(strata)).mapToDouble(n -> Reservoir.chance(rate, n)).toArray();
+        IntStream.of(count(strata)).mapToDouble(n -> StratifiedSample.chance(rate, n)).toArray();
     Picks drawn = pick(row -> strata[row] < 0 ? 0 : chances[strata[row]], false);
     Picks picks = rows.table().copies().abound() ? withoutCopies(drawn) : drawn;
     byte[] kept = new byte[picks.rows.length];
@@ -61,7 +61,20 @@ public final class Sampler {
     int[] sizes = count(kept);
     int[] peers = new int[kept.length];
     Arrays.setAll(peers, i -> sizes[kept[i]]);
-    return new Reservoir(copy(picks), peers, rows.viewpoint());
+    return new StratifiedSample(new Sample(dithered(picks), rows.axes()), peers);
+  }
+
+  /** The points with their ties spread out, keyed by index, and with weights that count rows. */
+  private Points dithered(Picks picks) {
+    Points points = copy(picks);
+    double unit = StratifiedSample.evidenceUnit(picks.weights);
+    Seed noise = seed.of("dither");
+    for (int i = 0; i < points.size(); i++) {
+      double[] point = points.point(i);
+      rows.viewpoint().ties().spread(point, i, noise);
+      points.set(i, point, picks.weights[i] / unit, i);
+    }
+    return points;
   }
 
   private static int[] count(byte[] strata) {
@@ -110,7 +123,7 @@ public final class Sampler {
 
   /** Each row's stratum, or -1 if it cannot be sampled. */
   private byte[] strata() {
-    double rate = Reservoir.rate(PILOT_ROWS, rows.usable());
+    double rate = StratifiedSample.rate(PILOT_ROWS, rows.usable());
     Points pilot = copy(pick(row -> rate, true));
     List<double[]> landmarks = KMeans.spreadOut(pilot, LANDMARKS, seed.of("landmarks"), workers);
     double remote = REMOTE * new KMeans(pilot, landmarks, workers).variance() * pilot.dimension();

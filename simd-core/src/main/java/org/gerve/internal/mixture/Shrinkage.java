@@ -2,7 +2,6 @@ package org.gerve.internal.mixture;
 
 import java.util.List;
 import java.util.Optional;
-import org.gerve.internal.anneal.Climber;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.math.Algebra;
 import org.gerve.internal.math.Moments;
@@ -53,7 +52,7 @@ public final class Shrinkage {
 
   /** Whether groups in so many dimensions carry full second moments. */
   public static boolean isFull(int dimension) {
-    return dimension <= Climber.MOST_FULL_DIMENSIONS;
+    return dimension <= Moments.MOST_FULL_DIMENSIONS;
   }
 
   public Fit fit(Moments group) {

@@ -22,6 +22,7 @@ public final class TileLabeller {
   private final double[] owner = new double[TILE];
   private final double[] nearest = new double[TILE];
   private final double[] total = new double[TILE];
+  private final double[] background = new double[TILE];
   private int n;
 
   public TileLabeller(Partition partition, Kernel kernel) {
@@ -68,6 +69,8 @@ public final class TileLabeller {
     for (int i = 0; partition.heavyTails() && i < n; i++) {
       if (StudentT.squaredDistance(nearest[i]) > horizon) {
         labelAlone(tile, i);
+      } else if (background[i] > best[i]) {
+        owner[i] = Partition.NONE;
       }
     }
     partition.radius().ifPresent(radius -> dropBeyond(radius, tile));
@@ -95,11 +98,13 @@ public final class TileLabeller {
       }
     }
     kernel.normalise(n, terms, terms.length, ones, partition.heavyTails() ? scratch : logDensities);
+    Arrays.fill(background, 0);
     for (double[] leaf : leaves) {
       Arrays.fill(leaf, 0);
     }
     for (int t = 0; t < terms.length; t++) {
-      add(leaves[all.get(t).owner()], terms[t]);
+      int leaf = all.get(t).owner();
+      add(leaf == Partition.NONE ? background : leaves[leaf], terms[t]);
     }
   }
 

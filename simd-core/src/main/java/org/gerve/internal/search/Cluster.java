@@ -1,6 +1,7 @@
 package org.gerve.internal.search;
 
 import org.gerve.internal.anneal.Climber;
+import org.gerve.internal.hotspots.Finding;
 import org.gerve.internal.math.Moments;
 import org.gerve.internal.mixture.Points;
 import org.gerve.internal.modes.Estimate;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param moments of the members
  * @param peak of the smoothed density, on the measured axes
  * @param estimate of the mode itself, unless the smoothed peak is what was asked for
+ * @param finding how it stands out from its surroundings, if it is a hotspot
  */
 public record Cluster(
     int source,
@@ -25,5 +27,6 @@ public record Cluster(
     Moments moments,
     Climber.Peak peak,
     @Nullable Estimate estimate,
+    @Nullable Finding finding,
     Portrait portrait,
     Tally tally) {}

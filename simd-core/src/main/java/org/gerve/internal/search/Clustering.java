@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gerve.input.GerveException;
 import org.gerve.internal.anneal.Climber;
@@ -15,10 +16,10 @@ import org.gerve.internal.math.Moments;
 import org.gerve.internal.math.Workers;
 import org.gerve.internal.mixture.Partition;
 import org.gerve.internal.mixture.Points;
+import org.gerve.internal.mixture.Term;
 import org.gerve.internal.modes.Body;
 import org.gerve.internal.modes.Census;
 import org.gerve.internal.modes.Estimate;
-import org.gerve.internal.modes.Estimation;
 import org.gerve.internal.modes.Portrait;
 import org.gerve.internal.table.Tally;
 import org.gerve.internal.transform.Rows;
@@ -30,10 +31,10 @@ import org.gerve.internal.transform.Rows;
  */
 public record Clustering(
     List<Cluster> clusters, Labels labels, Predictor predictor, double logLikelihood, int strays) {
-  public static Clustering of(Search search, Rows rows, Workers workers) {
+  static Clustering of(Search search, Rows rows, Workers workers) {
     workers.report("Labelling", 0, 2);
     Partition draft = search.partition();
-    Rows searched = search instanceof Search.OfPeaks ofPeaks ? ofPeaks.rows() : rows;
+    Rows searched = search.rows();
     Labels labels = Labels.of(searched, draft, workers);
     double[] sizes = labels.sizes();
     List<Integer> sources = order(sizes, draft.radius().isEmpty());
@@ -57,7 +58,7 @@ public record Clustering(
       moments.add(own.moments(anchors.get(c).mean(), true, workers));
       peaks.add(search.locate(sources.get(c), own, workers));
     }
-    boolean fittedToRows = search instanceof TreeSearch;
+
     List<Body> bodies =
         IntStream.range(0, sources.size())
             .mapToObj(
@@ -67,7 +68,7 @@ public record Clustering(
                         anchors.get(c).at(peaks.get(c).location()),
                         rows.table().copies().perObservation()))
             .toList();
-    double[] steps = rows.viewpoint().measured().steps();
+
     List<int[]> byCluster = rowsOf(rows, labels, sources.size());
     List<Cluster> clusters =
         workers.map(
@@ -75,33 +76,37 @@ public record Clustering(
             (worker, c) -> {
               Points own = members.byCluster().get(c);
               Climber.Peak peak = peaks.get(c);
-              Estimate estimate = fittedToRows ? Estimation.of(c, bodies, steps, worker) : null;
-              if (estimate != null && !search.hasOwnMode(sources.get(c))) {
-                // Two slices of one mode both peak at the cut between them, which would tell
-                // nothing.
-                estimate = estimate.movedTo(peak.location());
-              }
+              int source = sources.get(c);
+              Estimate estimate = search.estimate(source, c, bodies, worker);
               double[] mode = estimate == null ? peak.location() : estimate.location();
               Portrait portrait =
                   rows.view().subspace() != null
                       ? Census.of(rows, byCluster.get(c), own, peak.kernel(), peak.within(), worker)
                           .movedBy(rows, Algebra.minus(mode, peak.location()))
                       : Portrait.exact(
-                          fittedToRows ? onValues(rows, mode, own) : mode,
+                          estimate == null ? mode : onValues(rows, mode, own),
                           moments.get(c).covariance());
               Tally tally = Tally.of(rows.table(), rows.view().factors(), byCluster.get(c));
-              int source = sources.get(c);
               return new Cluster(
-                  source, sizes[source], own, moments.get(c), peak, estimate, portrait, tally);
+                  source,
+                  sizes[source],
+                  own,
+                  moments.get(c),
+                  peak,
+                  estimate,
+                  search.finding(source),
+                  portrait,
+                  tally);
             });
 
+    Optional<List<Term>> mixture = search.mixture(partition);
     Density density =
         new Density(
             rows.view(),
-            fittedToRows ? partition.mixture() : RowDensity.fit(clusters, rows, labels, workers),
+            mixture.isPresent() ? mixture.get() : RowDensity.fit(clusters, rows, labels, workers),
             clusters.stream().map(Cluster::tally).toList());
     double logLikelihood =
-        fittedToRows && partition.divisions().isEmpty() && Density.isGaussian(rows.view())
+        mixture.isPresent() && partition.divisions().isEmpty() && Density.isGaussian(rows.view())
             ? labels.logLikelihood()
             : density.logLikelihood(rows, workers);
     Predictor predictor = new Predictor(searched.view(), partition, density);

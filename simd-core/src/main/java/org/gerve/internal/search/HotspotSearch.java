@@ -3,7 +3,6 @@ package org.gerve.internal.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import org.gerve.input.Schedule;
 import org.gerve.input.Settings;
@@ -34,12 +33,12 @@ record HotspotSearch(
     Rows rows,
     Terrain terrain,
     double radius,
-    List<Resolved> elbow,
+    List<Outcome.Resolved> elbow,
     Planner.Fitted fitted,
     List<Peak> peaks,
     List<Finding> findings,
     List<String> notes)
-    implements Search.OfPeaks {
+    implements PeakSearch {
   private static final int STEPS = 30;
   private static final double TOLERANCE = 0.02;
 
@@ -65,7 +64,7 @@ record HotspotSearch(
         settings.find(Settings.TEMPERATURE).isPresent()
             || settings.get(Settings.SCHEDULE) == Schedule.NONE;
     Planner.Prepared prepared = planner.prepare(points, defaults, seed, workers);
-    List<Resolved> elbow = new ArrayList<>();
+    List<Outcome.Resolved> elbow = new ArrayList<>();
     if (hasTemperature) {
       prepared = prepared.stoppingAt(prepared.plan().cooling().logStop());
     } else {
@@ -101,7 +100,7 @@ record HotspotSearch(
   private static double findElbow(
       Terrain terrain,
       Planner.Prepared prepared,
-      List<Resolved> elbow,
+      List<Outcome.Resolved> elbow,
       Seed seed,
       Workers workers) {
     Points points = terrain.points();
@@ -122,7 +121,7 @@ record HotspotSearch(
       Planner.Fitted run = Planner.anneal(points, warm, seed, workers);
       List<Peak> found = highest(terrain, points, run, wanted, workers);
       int resolved = (int) targets.stream().filter(t -> isNear(t, found, distance)).count();
-      elbow.add(new Resolved(logTemperature, survivors(run).size(), resolved));
+      elbow.add(new Outcome.Resolved(logTemperature, survivors(run).size(), resolved));
       if (resolved == targets.size() && Double.isInfinite(chosen)) {
         chosen = logTemperature;
         last = rung + RUNGS_PAST_ELBOW;
@@ -197,8 +196,8 @@ record HotspotSearch(
   }
 
   @Override
-  public Optional<Finding> finding(int cluster) {
-    return Optional.of(findings.get(cluster));
+  public Finding finding(int cluster) {
+    return findings.get(cluster);
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.gerve.internal.anneal.Climber;
 import org.gerve.internal.anneal.Meeting;
 import org.gerve.internal.anneal.Mixture;
 import org.gerve.internal.anneal.Planner;
+import org.gerve.internal.cluster.Cells;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.math.Algebra;
 import org.gerve.internal.math.Seed;
@@ -27,7 +28,7 @@ record PaperSearch(
     Planner planner,
     Planner.Fitted fitted,
     List<List<Integer>> groups)
-    implements Search.OfPeaks {
+    implements PeakSearch {
   private static final int STEPS = 500;
   private static final double TOLERANCE = 1e-3;
 
@@ -52,7 +53,7 @@ record PaperSearch(
       Points points, Planner planner, Seed seed, Workers workers) {
     // An automatic floor would shrink with the cells, and the modes would multiply for ever.
     boolean mayGrow = planner.components().isEmpty() && planner.floor().isPresent();
-    for (int k = Scope.components(points.size(), points.dimension()); ; k *= 2) {
+    for (int k = Cells.count(points.size(), points.dimension()); ; k *= 2) {
       var defaults = new Planner.Defaults(k, STEPS, TOLERANCE);
       Planner.Fitted run =
           planner.fit(points, planner.prepare(points, defaults, seed, workers), seed, workers);

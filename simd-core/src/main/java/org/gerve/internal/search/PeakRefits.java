@@ -12,12 +12,11 @@ import org.gerve.internal.math.Workers;
 import org.gerve.internal.stability.Gates;
 
 /** Refits on bootstrap resamples, whose modes are matched to the baseline's by their places. */
-record PeakRefits(Search.OfPeaks search, Gates gates, Seed seed) {
+record PeakRefits(PeakSearch search, Gates gates, Seed seed) {
   /** How many modes a refit found, and the one that matches each of the baseline's clusters. */
   record Matches(int clusters, Map<Integer, double[]> modes) {}
 
-  static PeakRefits of(
-      Search.OfPeaks search, List<Cluster> baseline, Settings settings, Seed seed) {
+  static PeakRefits of(PeakSearch search, List<Cluster> baseline, Settings settings, Seed seed) {
     List<double[]> modes = baseline.stream().map(own -> search.mode(own.source())).toList();
     List<double[]> variances = baseline.stream().map(own -> variances(own, search)).toList();
     return new PeakRefits(
@@ -25,7 +24,7 @@ record PeakRefits(Search.OfPeaks search, Gates gates, Seed seed) {
   }
 
   /** Along each searched axis. A cluster on a globe may face any way, so there they are alike. */
-  private static double[] variances(Cluster cluster, Search.OfPeaks search) {
+  private static double[] variances(Cluster cluster, PeakSearch search) {
     Moments moments = cluster.moments();
     double[] variances =
         IntStream.range(0, cluster.members().dimension()).mapToDouble(moments::variance).toArray();

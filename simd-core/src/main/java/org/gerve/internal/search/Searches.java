@@ -62,13 +62,17 @@ public final class Searches {
             .allMatch(setting -> settings.find(setting).isEmpty());
   }
 
-  public static Search run(Rows rows, Settings settings, Seed seed, Workers workers) {
-    if (isHotspots(settings)) {
-      return HotspotSearch.run(rows.isometric(settings), settings, seed, workers);
+  /** Runs the search, labels the rows, and refits. */
+  public static Outcome run(Rows rows, Settings settings, Seed seed, Workers workers) {
+    if (samples(settings)) {
+      return TreeSearch.run(rows, settings, seed.of("search"), workers);
     }
-    return refines(settings)
-        ? TreeSearch.run(rows, settings, seed, workers)
-        : PaperSearch.run(rows.isometric(settings), settings, seed, workers);
+    Rows isometric = rows.isometric(settings);
+    PeakSearch search =
+        isHotspots(settings)
+            ? HotspotSearch.run(isometric, settings, seed.of("search"), workers)
+            : PaperSearch.run(isometric, settings, seed.of("search"), workers);
+    return search.finish(rows, settings, seed.of("bootstrap"), workers);
   }
 
   /** Whether the search runs on a sample, and not on a copy of every row. */

@@ -9,10 +9,12 @@ import org.gerve.input.Settings;
 import org.gerve.internal.anneal.Climber;
 import org.gerve.internal.anneal.Locator;
 import org.gerve.internal.anneal.Planner;
-import org.gerve.internal.cluster.Distiller;
+import org.gerve.internal.cluster.Ensemble;
 import org.gerve.internal.cluster.FittedTree;
+import org.gerve.internal.cluster.Levels;
 import org.gerve.internal.cluster.ModeTree;
 import org.gerve.internal.cluster.Valley;
+import org.gerve.internal.cluster.Vote;
 import org.gerve.internal.kernel.Gaussian;
 import org.gerve.internal.math.Groups;
 import org.gerve.internal.math.Seed;
@@ -20,87 +22,64 @@ import org.gerve.internal.math.Workers;
 import org.gerve.internal.mixture.Partition;
 import org.gerve.internal.mixture.Pieces;
 import org.gerve.internal.mixture.Points;
-import org.gerve.internal.mixture.Reservoir;
-import org.gerve.internal.mixture.Sample;
-import org.gerve.internal.mixture.Sampler;
+import org.gerve.internal.mixture.Term;
+import org.gerve.internal.modes.Body;
+import org.gerve.internal.modes.Estimate;
+import org.gerve.internal.modes.Estimation;
+import org.gerve.internal.stability.Stability;
 import org.gerve.internal.table.Factors;
 import org.gerve.internal.table.Tally;
-import org.gerve.internal.transform.Frame;
-import org.gerve.internal.transform.Reducer;
 import org.gerve.internal.transform.Rows;
-import org.gerve.internal.transform.Viewpoint;
 
 /**
- * The default search. A {@link Pool} of trials votes on the clusters; the mode tree is built above
- * and below those; and the settings choose a cut of it.
+ * The default search. The fits of an {@link Ensemble} vote on the clusters, the mode tree is built
+ * above and below those, and the settings choose a cut of it. The same fits give the stability.
  *
- * @param reference the points that are voted on, and that the tree is fitted to
  * @param nodes the node of each cluster
  */
 @SuppressWarnings("ArrayRecordComponent") // Shared, and never written to.
-public record TreeSearch(
-    Pool pool,
-    Viewpoint viewpoint,
-    Reservoir reservoir,
-    Points reference,
-    Planner.Fitted fitted,
-    FittedTree fittedTree,
-    int[] nodes,
-    int disputed,
-    List<String> notes)
-    implements Search {
+record TreeSearch(Rows rows, FittedTree fittedTree, int[] nodes) implements Search {
+  static Outcome run(Rows rows, Settings settings, Seed seed, Workers workers) {
+    Ensemble ensemble = new Ensemble(rows, settings, seed, workers);
+    Vote vote = Vote.of(ensemble, Valley.THRESHOLD, workers);
+    FittedTree fitted =
+        vote.tree(ensemble, settings.find(Settings.CLUSTERS), rows.usable(), workers);
+    ModeTree tree = fitted.tree();
+    List<String> notes = notes(tree, ensemble, rows);
+    int count = clusters(tree, settings, new Planner(settings, rows.frame(), rows.axes()), notes);
+    TreeSearch search = new TreeSearch(rows, fitted, tree.cut(count));
+    Clustering clustering = Clustering.of(search, rows, workers);
+    int fits = settings.find(Settings.BOOTSTRAP).orElse(vote.fits().size());
+    Stability stability = Stability.of(fitted, ensemble, vote, fits, workers);
+    List<Integer> nodes =
+        clustering.clusters().stream().map(c -> search.nodes[c.source()]).toList();
+    double weight = clustering.clusters().stream().mapToDouble(Cluster::size).sum();
+    List<Integer> matches = nodes.stream().map(stability.recoveries()::get).toList();
+    return new Outcome(
+        clustering,
+        new Refits(fits, matches, List.of(), stability.counts()),
+        new Levels(tree, stability.recoveries(), search.tallies(), nodes, weight),
+        rows.view(),
+        ensemble.annealing(),
+        List.of(),
+        notes);
+  }
 
-  /** A refit leaves out this share of the rows. */
-  private static final double LEFT_OUT = 0.1;
-
-  static TreeSearch run(Rows rows, Settings settings, Seed seed, Workers workers) {
-    Frame frame = rows.frame();
-    int d = rows.view().dimension();
-    Reservoir reservoir = new Sampler(rows, seed, workers).reservoir(Scope.reservoir(d));
-    int expected =
-        Math.max(
-            Reducer.clustersSpanning(rows.view()),
-            Probe.clusters(reservoir, frame, seed.of("probe"), workers));
-    Scope scope = Scope.of(expected, reservoir.size(), d);
-    Pool pool;
-    Sample reference;
-    Pool.Outcome outcome;
-    do {
-      pool = new Pool(settings, frame, scope);
-      reference = reservoir.draw(2 * scope.rows(), 0, seed.of("reference"));
-      outcome = pool.vote(reservoir, reference.points(), seed.of("trials"), workers);
-      scope = Scope.of(Groups.count(outcome.labels()), reservoir.size(), d);
-    } while (pool.scope().isOutgrownBy(scope));
-
-    int[] labels = outcome.labels();
-    Trial typical = outcome.typical();
-    Distiller.Clusters clusters = Distiller.distil(reference, labels, typical.pieces(), workers);
-    FittedTree tree = FittedTree.of(clusters, settings.find(Settings.CLUSTERS).orElse(1), workers);
-
+  private static List<String> notes(ModeTree tree, Ensemble ensemble, Rows rows) {
     List<String> notes = new ArrayList<>();
-    List<ModeTree.Fork> forks = tree.tree().forks();
-    if (reservoir.hasClasses()
-        && tree.tree().clustersAt(1) == 2
-        && forks.get(0).evidence() < Valley.significant(clusters.pieces())) {
+    int found = tree.clustersAt(1);
+    if (rows.viewpoint().hasClasses()
+        && found == 2
+        && tree.forks().get(0).evidence() < Valley.THRESHOLD) {
       notes.add(
           "The categories go together, so the rows are of more than one kind, but no clear valley separates the two clusters. Read them as the two ends of a range.");
     }
-    if (pool.scope().isStrainedBy(Groups.count(labels), rows.usable())) {
+    if (ensemble.isStrainedBy(found, rows.usable())) {
       notes.add(
-          "The search reached its limit of %s rows and %s components, so there may be more clusters than these. Cluster parts of the data on their own."
-              .formatted(pool.scope().rows(), pool.scope().components()));
+          "The search ran on a sample of %s rows, which is few for so many clusters, so there may be more. Cluster parts of the data on their own."
+              .formatted(ensemble.sampled()));
     }
-    int count = clusters(tree.tree(), settings, new Planner(settings, frame, rows.axes()), notes);
-    return new TreeSearch(
-        pool,
-        rows.viewpoint(),
-        reservoir,
-        reference.points(),
-        typical.fitted(),
-        tree,
-        tree.tree().cut(count),
-        outcome.consensus().isUnanimous() ? 0 : Groups.count(labels),
-        notes);
+    return notes;
   }
 
   /** The size of the cut that the settings ask for. */
@@ -129,21 +108,29 @@ public record TreeSearch(
 
   @Override
   public Gaussian anchor(int cluster) {
-    return viewpoint.view().measure(fittedTree.summits().get(nodes[cluster]));
+    return rows.view().measure(fittedTree.summits().get(nodes[cluster]));
   }
 
   @Override
   public Climber.Peak locate(int cluster, Points members, Workers workers) {
-    return Locator.locate(members, anchor(cluster), viewpoint.measured().steps(), workers);
+    return Locator.locate(members, anchor(cluster), rows.viewpoint().measured().steps(), workers);
   }
 
   @Override
-  public boolean hasOwnMode(int cluster) {
-    return nodes[cluster] < 2 * fittedTree.tree().clustersAt(1) - 1;
+  public Estimate estimate(int cluster, int body, List<Body> bodies, Workers worker) {
+    Estimate estimate = Estimation.of(body, bodies, rows.viewpoint().measured().steps(), worker);
+    boolean hasOwnMode = nodes[cluster] < 2 * fittedTree.tree().clustersAt(1) - 1;
+    // Two slices of one mode both peak at the cut between them, which would tell nothing.
+    return hasOwnMode ? estimate : estimate.movedTo(bodies.get(body).shape().mean());
+  }
+
+  @Override
+  public Optional<List<Term>> mixture(Partition renumbered) {
+    return Optional.of(renumbered.mixture());
   }
 
   /** The categories of the pilot's rows in each cluster of the finest cut. */
-  public List<Tally> tallies(Rows rows) {
+  private List<Tally> tallies() {
     Factors factors = rows.view().factors();
     int leaves = fittedTree.tree().leaves();
     Partition finest = fittedTree.tree().partition(leaves);
@@ -162,20 +149,5 @@ public record TreeSearch(
         .mapToObj(leaf -> leaf < members.size() ? Groups.at(pilot, members.get(leaf)) : new int[0])
         .map(own -> Tally.of(rows.table(), factors, own))
         .toList();
-  }
-
-  /**
-   * The labels that a fresh trial gives to the reference points, when a random tenth of the rows is
-   * left out. Safe to call from several threads.
-   */
-  public int[] refit(Seed seed, Workers worker) {
-    return pool.anneal(reservoir, LEFT_OUT, seed, worker)
-        .resolve(reservoir.hasClasses(), worker)
-        .label(reference, worker);
-  }
-
-  @Override
-  public double refitWork() {
-    return pool.scope().work(reservoir.dimension());
   }
 }

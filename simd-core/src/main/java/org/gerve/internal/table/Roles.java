@@ -23,7 +23,7 @@ import org.gerve.input.Switch;
  *
  * @param measured the numeric columns that vary, the cyclic ones first
  * @param periods of the cyclic ones
- * @param counts whether the others are sparse counts, such as those of words in documents
+ * @param counts whether rows are compared by direction in the others, as counts of words are
  * @param factors all the categorical variables, which describe the clusters
  * @param shaping those that also shape them
  * @param leftOut for each column of another factor, why it does not
@@ -71,7 +71,8 @@ public record Roles(
         IntStream.of(order)
             .filter(j -> data.categories(j).isEmpty() && !periods.containsKey(j))
             .toArray();
-    boolean counts = free && areCounts(table, numeric, settings);
+    boolean counts =
+        free && (areCounts(table, numeric, settings) || differInLength(table, numeric, settings));
     // Among many genes or pixels, a column of two values is one that was rarely active.
     long graded = IntStream.of(numeric).filter(j -> !survey.hasTwoValues(j)).count();
     boolean amongMany = graded > MANY_COLUMNS && 2 * graded > numeric.length;
@@ -162,6 +163,12 @@ public record Roles(
         // Measurements beside many flags are a mixed table.
         && 2 * IntStream.of(graded).filter(j -> survey.density(j) > 0.5).count() <= graded.length
         && rowsAreUneven(table);
+  }
+
+  private static boolean differInLength(Table table, int[] numeric, Settings settings) {
+    return settings.get(Settings.NORMALISE) == Switch.AUTO
+        && settings.get(Settings.SCALING) == Scaling.AUTO
+        && RowLengths.dominate(table, numeric);
   }
 
   private static boolean rowsAreUneven(Table table) {

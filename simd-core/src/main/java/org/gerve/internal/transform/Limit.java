@@ -8,7 +8,16 @@ package org.gerve.internal.transform;
  * @param edge the coordinate from which on a point is at the limit
  */
 public record Limit(int axis, int side, double edge) {
-  public boolean holds(double coordinate) {
+  private boolean holds(double coordinate) {
     return side * (coordinate - edge) >= 0;
+  }
+
+  /**
+   * How far a coordinate moves if the pile is spread over a triangular tail of length 1.
+   *
+   * @param lot a uniform number from 0 to 1
+   */
+  public double tail(double coordinate, double lot) {
+    return holds(coordinate) ? side * (1 - Math.sqrt(lot)) : 0;
   }
 }

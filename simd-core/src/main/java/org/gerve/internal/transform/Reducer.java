@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gerve.input.Settings;
@@ -29,9 +28,9 @@ public final class Reducer {
   private static final double NEARLY = 0.67;
   private static final int MOST_LONE_COLUMNS = 8;
 
-  /** So many clusters to a direction are crowded, and get up to so many directions. */
-  private static final double CROWDED = 1.5;
+  private static final int SMALL = 15;
 
+  /** Many clusters get up to so many directions. */
   private static final int MOST_WHEN_CROWDED = 64;
 
   /** The directions come from so many rows, or one per column, as far as so many cells allow. */
@@ -59,34 +58,14 @@ public final class Reducer {
     this.workers = workers;
   }
 
+  /** Whether so many clusters would have too few rows each for a valley or a shape to show. */
+  public static boolean areSmall(int rows, int clusters) {
+    return rows < (long) SMALL * clusters;
+  }
+
   /** Whether so many straight axes are searched in fewer directions. */
   public static boolean reduces(int axes, Settings settings) {
     return axes > settings.find(Settings.DIRECTIONS).orElse(MOST_COMPONENTS);
-  }
-
-  /**
-   * The directions that so many clusters call for, if those of a view are too few. Their means can
-   * span one direction each, and some fall together in a view that has far fewer.
-   */
-  public static OptionalInt forClusters(int clusters, Rows rows, Settings settings) {
-    View view = rows.view();
-    int affordable =
-        Math.min(
-            MOST_WHEN_CROWDED,
-            Math.min(
-                seenThrough(rows.usable()), view.frame().dimension() - view.frame().cycles() - 1));
-    boolean crowded =
-        view.subspace() != null
-            && settings.find(Settings.DIRECTIONS).isEmpty()
-            && Math.min(clusters, affordable) >= CROWDED * view.measured();
-    return crowded ? OptionalInt.of(Math.min(clusters, affordable)) : OptionalInt.empty();
-  }
-
-  /**
-   * The fewest clusters that could account for a view that has used up its directions, or else 1.
-   */
-  public static int clustersSpanning(View view) {
-    return view.subspace() != null && view.measured() >= MOST_COMPONENTS ? view.measured() + 1 : 1;
   }
 
   /** More directions than this would hold more noise than so many rows can see through. */
@@ -102,10 +81,17 @@ public final class Reducer {
     FeatureRows rows = FeatureRows.of(table, features, table.observations(size), workers);
     Reducer reducer = new Reducer(rows, frame, seed, workers);
     Optional<Integer> asked = settings.find(Settings.DIRECTIONS);
+    if (asked.isPresent() || !reduces(frame.dimension() - frame.cycles(), settings)) {
+      return reducer.subspace(reducer.leading(new int[0], asked.orElse(MOST_COMPONENTS)));
+    }
+    List<Lanczos.Eigenpair> chosen = reducer.chosen(axes.limits(), features.length() == 0);
+    // The means of k clusters can span k directions, which few rows do not lift above the noise.
+    int spanned =
+        Math.min(
+            MOST_WHEN_CROWDED,
+            settings.find(Settings.CLUSTERS).filter(k -> areSmall(rows.size(), k)).orElse(0));
     return reducer.subspace(
-        asked.isPresent() || !reduces(frame.dimension() - frame.cycles(), settings)
-            ? reducer.leading(new int[0], asked.orElse(MOST_COMPONENTS))
-            : reducer.chosen(axes.limits(), features.length() == 0));
+        spanned > chosen.size() ? reducer.leading(new int[0], spanned) : chosen);
   }
 
   private double totalVariance() {
@@ -117,6 +103,11 @@ public final class Reducer {
     double edge =
         totalVariance() / dimension * Math.pow(1 + Math.sqrt((double) dimension / rows.size()), 2);
     List<Lanczos.Eigenpair> leading = leading(new int[0], MOST_COMPONENTS);
+    if (isCrowded(leading, edge)) {
+      return leading(
+          new int[0],
+          Math.min(seenThrough(rows.size()), Math.min(MOST_WHEN_CROWDED, dimension / 2)));
+    }
     int[] lone =
         withLone
             ? loneColumns(leading.stream().filter(c -> c.value() > edge).toList(), limits)
@@ -125,6 +116,21 @@ public final class Reducer {
     IntStream.of(lone).forEach(a -> kept.add(alone(a, rows.variance(a))));
     kept.addAll(worthSearching(lone.length == 0 ? leading : leading(lone, MOST_COMPONENTS), edge));
     return kept;
+  }
+
+  /**
+   * Whether the last component is nearly as strong as the usual last, and stands above the noise
+   * that all of them leave. The means of dozens of clusters give such a level spectrum.
+   */
+  private boolean isCrowded(List<Lanczos.Eigenpair> leading, double edge) {
+    if (Math.min(seenThrough(rows.size()), (dimension - cycles) / 2) <= MOST_COMPONENTS) {
+      return false;
+    }
+    double unexplained =
+        1 - leading.stream().mapToDouble(Lanczos.Eigenpair::value).sum() / totalVariance();
+    double noise = edge * unexplained * dimension / (dimension - MOST_COMPONENTS);
+    return leading.get(MOST_COMPONENTS - 1).value()
+        > Math.max(noise, NEARLY * leading.get(USUAL_COMPONENTS - 1).value());
   }
 
   private Subspace subspace(List<Lanczos.Eigenpair> straight) {

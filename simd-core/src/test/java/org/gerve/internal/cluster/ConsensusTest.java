@@ -21,10 +21,18 @@ class ConsensusTest {
 
   @Test
   void eachValleyIsPutToItsOwnVote() {
-    // No single search has all three of the valleys that most searches have.
-    Consensus consensus = of("aaaabbcc", "aabbbbcc", "aabbcccc");
-    assertThat(consensus.labels()).isEqualTo(labels("aabbccdd"));
-    assertThat(consensus.isUnanimous()).isFalse();
+    // No fit has both of the valleys that most fits have, and no other.
+    assertThat(of("aaabbbbcc", "aaabbcccc", "aabbbbccc", "aaaabbccc", "aaabbbccd").labels())
+        .isEqualTo(labels("aaabbbccc"));
+  }
+
+  @Test
+  void theNumberOfClustersIsNotOneThatTheFitsOutvote() {
+    // Most fits have each of three valleys, but every fit has three clusters.
+    assertThat(Groups.count(of("aaaabbcc", "aabbbbcc", "aabbcccc").labels())).isEqualTo(3);
+    // No cut has a majority, though most fits make one.
+    assertThat(Groups.count(of("aabbbbbb", "aaaabbbb", "aaaaaabb", "aaaaaaaa").labels()))
+        .isEqualTo(2);
   }
 
   @Test
@@ -38,11 +46,5 @@ class ConsensusTest {
   void aPointThatEverySearchGivesToAnotherClusterIsNoClusterOfItsOwn() {
     String rest = "aaaaabbbbbccccc";
     assertThat(Groups.count(of(rest + "a", rest + "b", rest + "c").labels())).isEqualTo(3);
-  }
-
-  @Test
-  void searchesThatDifferOnlyAtTheBorderAreUnanimous() {
-    assertThat(of("a".repeat(30) + "b".repeat(30), "b".repeat(31) + "a".repeat(29)).isUnanimous())
-        .isTrue();
   }
 }

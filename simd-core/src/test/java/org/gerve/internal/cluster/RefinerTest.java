@@ -22,7 +22,7 @@ class RefinerTest {
                 p[1] < 3
                     ? Stages.sector(p, 6)
                     : 6 + Stages.sector(new double[] {p[0], p[1] - 6}, 6));
-    assertThat(Fuser.fuse(cells, workers).all())
+    assertThat(Graphs.refiner(cells).fuse(cells).all())
         .hasSize(2)
         .allMatch(piece -> Math.abs(piece.mass() - 600) < 10);
   }
@@ -40,9 +40,8 @@ class RefinerTest {
           });
     }
     Pieces one = Stages.pieces(cigars, p -> 0);
-    Splitter.Split split =
-        Splitter.clearest(one.without(one.get(0)), one.get(0), workers).orElseThrow();
-    assertThat(split.evidence()).isGreaterThan(Valley.convincing(one));
+    Splitter.Split split = Splitter.clearest(one, one.get(0), workers).orElseThrow();
+    assertThat(split.evidence()).isGreaterThan(Valley.THRESHOLD);
     long first = IntStream.of(split.left().members()).filter(i -> i < 400).count();
     assertThat(Math.min(first, 400 - first)).isLessThan(12);
   }
@@ -53,7 +52,8 @@ class RefinerTest {
     for (int c = 0; c < 7; c++) {
       row.blob(100 + 20 * c, 1, 9 * c, 0);
     }
-    assertThat(Refiner.refine(Stages.pieces(row, p -> 0), workers).all())
+    Pieces one = Stages.pieces(row, p -> 0);
+    assertThat(Graphs.refiner(one).refine(one).all())
         .extracting(piece -> Math.round(piece.mean()[0] / 9))
         .containsExactlyInAnyOrder(0L, 1L, 2L, 3L, 4L, 5L, 6L);
   }

@@ -25,7 +25,7 @@ class ValleyTest {
   private static long significant(Function<Samples, Pieces> make) {
     return IntStream.range(0, SAMPLES)
         .mapToObj(seed -> make.apply(new Samples(seed)))
-        .filter(pieces -> evidence(pieces) >= Valley.significant(pieces))
+        .filter(pieces -> evidence(pieces) >= Valley.THRESHOLD)
         .count();
   }
 
@@ -67,38 +67,6 @@ class ValleyTest {
   }
 
   @Test
-  void aThirdPieceFillsTheValleyOnlyIfItLiesInTheWay() {
-    assertThat(significant(s -> withThirdPiece(s, 0))).isLessThan(SAMPLES / 4);
-    assertThat(significant(s -> withThirdPiece(s, 12))).isEqualTo(SAMPLES);
-  }
-
-  private static Pieces withThirdPiece(Samples s, double aside) {
-    return Stages.pieces(s.blob(300, 1, -2.5, 0).blob(300, 1, 2.5, 0).blob(900, 1.3, 0, aside));
-  }
-
-  @Test
-  void smallFlatGroupsAcrossAnEmptyBandCountInLargeData() {
-    assertThat(
-            significant(
-                s ->
-                    Stages.pieces(
-                        s.shape(22, r -> new double[] {r.nextDouble(0, 4), r.nextDouble()})
-                            .shape(22, r -> new double[] {r.nextDouble(7, 11), r.nextDouble()})
-                            .blob(400, 1, 5, 40))))
-        .isGreaterThan(32);
-  }
-
-  @Test
-  void theBestCutOfFewRowsInManyColumnsIsNoEvidence() {
-    long found =
-        IntStream.range(0, SAMPLES)
-            .mapToObj(seed -> Stages.pieces(new Samples(seed).blob(60, 1, new double[13])))
-            .filter(one -> Refiner.refine(one, Stages.workers()).size() > 1)
-            .count();
-    assertThat(found).isLessThan(5);
-  }
-
-  @Test
   void anEvenArcShowsNone() {
     assertThat(
             significant(
@@ -109,28 +77,12 @@ class ValleyTest {
   }
 
   @Test
-  void aPieceInTheWayFillsTheValley() {
-    Samples strip =
-        new Samples(1).shape(900, r -> new double[] {r.nextDouble(3), r.nextGaussian()});
-    Pieces three = Stages.pieces(strip, p -> p[0] < 1 ? 0 : p[0] < 2 ? 2 : 1);
-    assertThat(evidence(three)).isLessThan(evidence(three.without(three.get(2))) / 2);
-  }
-
-  @Test
   void aPileAtALimitIsACensoredTail() {
     Samples censored =
         new Samples(1).shape(2000, r -> new double[] {Math.max(0, r.nextGaussian(1.3, 1))});
     ToIntFunction<double[]> pile = p -> p[0] < 0.2 ? 0 : 1;
     Pieces told = Stages.pieces(censored, pile, new Limit(0, -1, 1e-9));
-    assertThat(evidence(told)).isLessThan(Valley.significant(told));
-    assertThat(evidence(Stages.pieces(censored, pile))).isGreaterThan(Valley.significant(told));
-  }
-
-  @Test
-  void theBarRisesWithTheRows() {
-    Pieces few = Stages.pieces(new Samples(1).blob(100, 1, 0));
-    Pieces many = Stages.pieces(new Samples(1).blob(4000, 1, 0));
-    assertThat(Valley.significant(many)).isGreaterThan(Valley.convincing(few));
-    assertThat(Valley.convincing(few)).isGreaterThan(Valley.significant(few));
+    assertThat(evidence(told)).isLessThan(Valley.THRESHOLD);
+    assertThat(evidence(Stages.pieces(censored, pile))).isGreaterThan(Valley.THRESHOLD);
   }
 }

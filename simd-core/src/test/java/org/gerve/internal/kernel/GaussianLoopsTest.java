@@ -65,6 +65,27 @@ class GaussianLoopsTest {
 
   @ParameterizedTest
   @MethodSource("dimensions")
+  void distancesFollowTheirFormula(int d) {
+    double[][] tile = tiles.rows(d + 1, -3, 3);
+    double[][] places = new double[Kernel.PLACES][];
+    Arrays.setAll(places, p -> tiles.uniform(d, -1, 1));
+    double[][] out = tiles.rows(places.length, 5, 6);
+    double[] least = new double[places.length];
+    kernel().squaredDistances(TILE, tile, places, out, least);
+    for (int p = 0; p < places.length; p++) {
+      double[] expected = new double[TILE];
+      for (int j = 0; j < d; j++) {
+        for (int i = 0; i < TILE; i++) {
+          expected[i] += Math.pow(tile[j][i] - places[p][j], 2);
+        }
+      }
+      assertClose(out[p], expected);
+      assertThat(least[p]).isEqualTo(Arrays.stream(out[p]).min().orElseThrow());
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("dimensions")
   void momentsAddTheirWeightedSums(int d) {
     double[][] tile = tiles.rows(d + 1, -3, 3);
     double[] center = tiles.uniform(d, -1, 1);

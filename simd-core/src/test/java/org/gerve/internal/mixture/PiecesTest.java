@@ -3,6 +3,7 @@ package org.gerve.internal.mixture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.gerve.Samples;
 import org.gerve.internal.transform.Stages;
 import org.junit.jupiter.api.Test;
@@ -59,7 +60,11 @@ class PiecesTest {
   @Test
   void settlingMovesAWrongBorderIntoTheGap() {
     Samples two = new Samples(1).blob(500, 1, 0, 0).blob(500, 1, 7, 0);
-    Pieces settled = LocalEm.settle(Stages.pieces(two, p -> p[0] < 1 ? 0 : 1), Stages.workers());
+    Pieces settled =
+        LocalEm.settle(
+            Stages.pieces(two, p -> p[0] < 1 ? 0 : 1),
+            List.of(new int[] {1}, new int[] {0}),
+            Stages.workers());
     assertThat(settled.get(0).mass()).isCloseTo(500, within(3.0));
     assertThat(settled.get(1).mean()).containsExactly(new double[] {7, 0}, within(0.15));
   }
@@ -67,7 +72,8 @@ class PiecesTest {
   @Test
   void aFarRowBecomesAStrayAndShapesNothing() {
     Samples samples = new Samples(1).blob(50, 1, 0, 0).blob(1, 1, 300, 0);
-    Pieces settled = LocalEm.settle(Stages.pieces(samples, p -> 0), Stages.workers());
+    Pieces settled =
+        LocalEm.settle(Stages.pieces(samples, p -> 0), List.of(new int[0]), Stages.workers());
     assertThat(settled.strays()).containsExactly(50);
     assertThat(settled.get(0).shape().covariance(0, 0)).isLessThan(2);
   }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.gerve.Samples;
-import org.gerve.internal.cluster.Distiller;
 import org.gerve.internal.cluster.FittedTree;
+import org.gerve.internal.cluster.Graphs;
 import org.gerve.internal.mixture.Pieces;
 import org.gerve.internal.transform.Stages;
 import org.junit.jupiter.api.Test;
@@ -16,8 +16,7 @@ import org.junit.jupiter.api.Test;
 class RecoveryTest {
   private final Pieces pieces =
       Stages.pieces(new Samples(1).blob(100, 1, 0).blob(100, 1, 8).blob(100, 1, 40));
-  private final FittedTree fitted =
-      FittedTree.of(new Distiller.Clusters(pieces, new int[] {0, 1, 2}), 1, Stages.workers());
+  private final FittedTree fitted = Graphs.tree(pieces, 0, 1, 2);
 
   /** The rounded modes of the nodes in a cut that come back when the rows are labelled so. */
   private List<Long> recovered(int clusters, IntUnaryOperator label) {

@@ -14,7 +14,7 @@ import org.hipparchus.special.Gamma;
  * scales, a family of one peak that spans the exponential, the half normal, the normal and the
  * uniform (Zhu and Zinde-Walsh 2009, Journal of Econometrics 148:86-99).
  */
-final class Outline {
+final class BimodalityTest {
   private static final int BINS = Profile.BINS;
   private static final int EM_STEPS = 15;
   private static final double[] EXPONENTS = {1, 2, 4, 16};
@@ -32,7 +32,7 @@ final class Outline {
   /** Per exponent and whole distance in bins, the mean power of the distance across a bin. */
   private static final double[][] POWERS = powers();
 
-  private Outline() {}
+  private BimodalityTest() {}
 
   private static double[][] powers() {
     double[][] powers = new double[EXPONENTS.length][BINS];
@@ -44,7 +44,7 @@ final class Outline {
   }
 
   /** The signed root of the likelihood ratio, positive for two bells. The sides are in bins. */
-  static double score(Profile profile, Profile.Side left, Profile.Side right) {
+  static double z(Profile profile, Profile.Side left, Profile.Side right) {
     double[] shares = Algebra.times(1 / Algebra.sum(profile.masses()), profile.masses());
     double hill = Double.NEGATIVE_INFINITY;
     for (int e = 0; e < EXPONENTS.length; e++) {
