@@ -127,7 +127,7 @@ class CommandsTest {
   @Test
   void thresholdCountsTheDrawsThatStayWhole() throws IOException {
     assertThat(page("threshold", "threshold --draws 3 --thresholds=-9,9"))
-        .contains("| 0 of 3 | no |", "| 3 of 3 | yes |");
+        .contains("| 0 of 3 |", "| 3 of 3 |");
   }
 
   @Test

@@ -50,7 +50,7 @@ public final class Settings {
           Integer.class,
           null,
           Range.closed(0, 100_000),
-          "Bootstrap replicates behind stability and confidence regions; 0 for none.");
+          "Refits behind stability and confidence regions, on subsamples in the default search; 0 for none.");
   public static final Setting<Double> CONFIDENCE =
       declare(
           "confidence",
@@ -153,7 +153,7 @@ public final class Settings {
           Switch.class,
           Switch.AUTO,
           Range.ANY,
-          "Compare rows by direction, as documents by tf-idf; auto does so for sparse counts.");
+          "Compare rows by direction, as documents by tf-idf; auto does so for sparse counts, and for wide rows that differ mainly in length.");
   public static final Setting<Integer> DIRECTIONS =
       declare(
           "directions",
@@ -224,7 +224,7 @@ public final class Settings {
           Integer.class,
           256,
           Range.closed(2, 1_000_000),
-          "Monte Carlo draws per component for each step's entropy term; a default trial takes an eighth.");
+          "Monte Carlo draws per component for each step's entropy term; the default search takes an eighth.");
   public static final Setting<String> BOX =
       declareText(
           "box",

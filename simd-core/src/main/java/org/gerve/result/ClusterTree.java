@@ -33,7 +33,7 @@ public final class ClusterTree {
    * @param size the weight of its rows; below the reported cut, as the search's sample divides it
    * @param stability the share of refits in which it came back; NaN without a bootstrap
    * @param evidence the z-score of the valley between it and its sibling; NaN for the root
-   * @param significant whether the searches agreed on that valley
+   * @param significant whether the fits agreed on that valley
    * @param cluster its label if it is one of the model's clusters, or {@link #NONE}
    */
   @Internal

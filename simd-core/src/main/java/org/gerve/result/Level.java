@@ -12,7 +12,7 @@ import org.gerve.internal.math.Order;
  * @param refits the share of refits that found just so many clusters; NaN without a bootstrap
  * @param stability that of its least stable cluster; NaN without a bootstrap
  * @param evidence the z-score of the weakest valley between its clusters; NaN for one cluster
- * @param significant whether the searches agreed on every one of those valleys
+ * @param significant whether the fits agreed on every one of those valleys
  */
 @Internal
 public record Level(

@@ -242,7 +242,7 @@ class ClustererTest {
 
   private static boolean isBootstrapping(Thread thread) {
     return Arrays.stream(thread.getStackTrace())
-        .anyMatch(frame -> frame.getClassName().contains(".Bootstrap"));
+        .anyMatch(frame -> frame.getClassName().endsWith(".Stability"));
   }
 
   private static Instance at(double... values) {

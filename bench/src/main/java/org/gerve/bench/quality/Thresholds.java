@@ -28,15 +28,16 @@ import picocli.CommandLine.Option;
     name = "threshold",
     description = "How often one mode gives one cluster, by the valley test's threshold.")
 public final class Thresholds extends Experiment {
-  private static final double WANTED = 0.99;
+  /** Whether the vote gave one cluster, and the share of the single fits that did. */
+  private record Whole(boolean vote, double fits) {}
 
   @Mixin private Fits fits = new Fits();
 
   @Option(names = "--thresholds", split = ",", paramLabel = "Z", description = "Thresholds to try.")
-  private List<Double> thresholds = List.of(1.2, 1.4, 1.6, 1.8, 2.0);
+  private List<Double> thresholds = List.of(1.2, 1.5, 1.8, 2.1);
 
   @Option(names = "--draws", converter = Count.class, description = "Samples with one mode.")
-  private int draws = 1000;
+  private int draws = 500;
 
   @Option(names = "--data-seed", description = "Added to the seed of every sample.")
   private long dataSeed = 1000;
@@ -44,7 +45,7 @@ public final class Thresholds extends Experiment {
   @Override
   protected void fill(Page page) {
     List<String> names = new ArrayList<>();
-    List<List<Integer>> found = new ArrayList<>();
+    List<List<Whole>> found = new ArrayList<>();
     for (long seed = dataSeed; names.size() < draws; seed++) {
       List<Problem> problems = Families.oneMode(seed).stream().limit(draws - names.size()).toList();
       progress("Drawing " + names.size() + " of " + draws);
@@ -53,31 +54,28 @@ public final class Thresholds extends Experiment {
       found.addAll(fits.each(problems, problem -> clusters(problem, own)));
     }
     Table table =
-        new Table(
-            "Threshold",
-            "One cluster",
-            "Reaches " + Table.percent(WANTED),
-            "First that were split");
+        new Table("Threshold", "Single fits with one cluster", "Votes with one cluster", "Split");
     for (int t = 0; t < thresholds.size(); t++) {
       List<String> split = new ArrayList<>();
+      double single = 0;
       for (int p = 0; p < draws; p++) {
-        if (found.get(p).get(t) > 1) {
+        single += found.get(p).get(t).fits() / draws;
+        if (!found.get(p).get(t).vote()) {
           split.add(names.get(p));
         }
       }
-      int whole = draws - split.size();
       table.add(
           thresholds.get(t),
-          whole + " of " + draws,
-          whole >= WANTED * draws ? "yes" : "no",
-          String.join(", ", split.stream().distinct().limit(6).toList()));
+          Table.percent(single),
+          (draws - split.size()) + " of " + draws,
+          String.join(", ", split.stream().distinct().limit(8).toList()));
     }
     page.text("The default search uses a threshold of %s.", Valley.THRESHOLD);
     page.table("threshold", table);
   }
 
-  /** The number of clusters at each threshold. */
-  private List<Integer> clusters(Problem problem, Seed seed) {
+  /** The outcome at each threshold. */
+  private List<Whole> clusters(Problem problem, Seed seed) {
     Kernels kernels = Kernels.choose(KernelChoice.AUTO, Double.POSITIVE_INFINITY);
     try (Workers workers = new Workers(kernels, 1, Progress.NONE)) {
       Settings settings = fits.defaults();
@@ -85,7 +83,16 @@ public final class Thresholds extends Experiment {
       Ensemble ensemble =
           new Ensemble(Rows.of(table, settings, true, seed, workers), settings, seed, workers);
       return thresholds.stream()
-          .map(z -> Groups.count(Vote.of(ensemble, z, workers).labels()))
+          .map(z -> Vote.of(ensemble, z, workers))
+          .map(
+              vote ->
+                  new Whole(
+                      Groups.count(vote.labels()) == 1,
+                      vote.fits().stream()
+                              .limit(Vote.FITS)
+                              .filter(fit -> Groups.count(fit.labels()) == 1)
+                              .count()
+                          / (double) Vote.FITS))
           .toList();
     }
   }

@@ -31,7 +31,9 @@ public final class Ensemble {
 
   private static final int ROWS_PER_CLUSTER = 64;
 
-  /** Subsamples, since in a bootstrap resample the copies of a row look like small peaks. */
+  /**
+   * The share that a fit keeps. In a bootstrap resample the copies of a row look like small peaks.
+   */
   private static final double KEPT = 0.8;
 
   private final StratifiedSample sample;

@@ -29,7 +29,7 @@ public record ModeTree(List<Node> nodes, List<Fork> forks, List<Term> terms) {
   /**
    * A division of a node.
    *
-   * @param level how distinct the two sides are: 1 or more if the searches agreed on them
+   * @param level how distinct the two sides are: 1 or more if the fits agreed on them
    * @param evidence the z-score of the valley between them
    */
   public record Fork(int node, double level, double evidence) {

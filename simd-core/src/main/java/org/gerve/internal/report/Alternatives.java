@@ -73,8 +73,8 @@ public final class Alternatives {
     for (int k = tree.significant(); k < clusters; k++) {
       weakest = Math.min(weakest, tree.branch(2 * k).evidence());
     }
-    // A deep valley in one sample can still lose the searches' vote.
-    return change + " (not significant" + (weakest < CHANCE ? ")" : ": few searches find it)");
+    // A deep valley in one sample can still lose the fits' vote.
+    return change + " (not significant" + (weakest < CHANCE ? ")" : ": few refits find it)");
   }
 
   /** Sentences, each after a space, on what speaks for a cut. */

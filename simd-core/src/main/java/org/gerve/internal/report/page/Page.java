@@ -229,7 +229,7 @@ public final class Page {
     }
     return verdict()
         + alternatives.rival()
-        + " A refit is a fresh search on nine tenths of the rows.";
+        + " A refit is a fresh search on four fifths of the sampled rows.";
   }
 
   /** The finding in a sentence, for a reader who goes no further. */

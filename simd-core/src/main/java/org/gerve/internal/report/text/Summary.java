@@ -296,7 +296,8 @@ public final class Summary {
     lines.add(
         facts.bootstrapped
             ? "Bootstrap: "
-                + Numbers.count(run.replicates(), "replicate")
+                + Numbers.count(
+                    run.replicates(), facts.model.tree().isPresent() ? "subsample" : "replicate")
                 + ", "
                 + facts.level()
                 + " confidence"
