@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import javax.imageio.ImageIO;
 import org.gerve.bench.data.Families;
 import org.gerve.bench.data.Problem;
@@ -77,10 +78,11 @@ class CommandsTest {
 
   private void writeMixed(String name) throws IOException {
     List<String> lines = new ArrayList<>(List.of("colour,shape,taste,x,label"));
+    Random noise = new Random(1);
     for (int i = 0; i < 120; i++) {
       String words = i % 2 == 0 ? "red,round,sweet," : "green,long,sour,";
       lines.add(
-          words + (i == 7 ? "" : 9 * (i % 2) + Math.sin(i) * Math.cos(3 * i)) + "," + (1 + i % 2));
+          words + (i == 7 ? "" : 9 * (i % 2) + 0.5 * noise.nextGaussian()) + "," + (1 + i % 2));
     }
     Files.write(data.resolve(name), lines);
   }

@@ -119,7 +119,9 @@ public final class Ensemble {
     Pieces pieces =
         new Refiner(seen, threshold, worker).refine(Cells.around(centers, drawn, seen, worker));
     int[] clusterOf = new Linkage(pieces, seen, worker.kernel()).clusters(threshold);
-    PieceClusters found = new PieceClusters(pieces, clusterOf).withoutWidePieces();
+    PieceClusters found = new PieceClusters(pieces, clusterOf);
+    // A wide piece of a curve can cover another cluster, and is no tail.
+    found = graph.isPlanar() ? found : found.withoutWidePieces();
     found = hasClasses ? found.withLatentClasses(worker) : found;
     return new Fit(found, found.label(reference.points(), worker.kernel()));
   }
