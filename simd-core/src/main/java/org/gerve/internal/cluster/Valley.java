@@ -19,8 +19,8 @@ import org.gerve.internal.transform.Limit;
  */
 public final class Valley {
   /**
-   * The evidence from which a valley counts: the lowest at which 99% of simulated samples with one
-   * mode give one cluster. {@code ./gerve bench threshold} runs that simulation.
+   * The evidence from which a valley counts: at it, 97% of single fits to simulated samples with
+   * one mode give one cluster. {@code ./gerve bench threshold} runs that simulation.
    */
   public static final double THRESHOLD = 1.8;
 
