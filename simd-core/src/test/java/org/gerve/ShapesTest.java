@@ -180,9 +180,7 @@ class ShapesTest {
                         .relaxed(50, Stages.workers()))
             .min(Comparator.comparingDouble(KMeans::variance))
             .orElseThrow();
-    double peer =
-        Report.adjustedRandIndex(
-            samples.classes(), IntStream.range(0, 400).map(best::owner).toArray());
+    double peer = Report.adjustedRandIndex(samples.classes(), best.owners());
     Result result = Gerve.fit(samples.data(), Samples.settings("clusters=40"));
     assertThat(samples.ari(result)).isGreaterThan(peer);
     Model coarser = Models.savedAndRead(result.model()).cut(5);

@@ -1,7 +1,6 @@
 package org.gerve.internal.cluster;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.gerve.internal.math.Seed;
 import org.gerve.internal.math.Workers;
 import org.gerve.internal.mixture.KMeans;
@@ -43,8 +42,7 @@ public final class Cells {
    * than a plane's the links are too few to tell a gap, and would only splinter the cells.
    */
   static Pieces around(List<double[]> centers, Sample sample, Subgraph graph, Workers workers) {
-    KMeans nearest = new KMeans(sample.points(), centers, workers);
-    int[] cells = IntStream.range(0, sample.points().size()).map(nearest::owner).toArray();
+    int[] cells = new KMeans(sample.points(), centers, workers).owners();
     return Pieces.of(sample, graph.isPlanar() ? graph.connectedParts(cells) : cells, workers);
   }
 }

@@ -61,7 +61,7 @@ public final class Ensemble {
     boolean numeric = table.view().dimension() == table.view().measured();
     background = numeric ? FlatBackground.of(graph, seed.of("background"), workers) : new BitSet();
     foreground = IntStream.range(0, graph.size()).filter(i -> !background.get(i)).toArray();
-    basins = Basins.of(graph, setOf(IntStream.range(0, graph.size()).toArray()), workers.kernel());
+    basins = Basins.of(graph, withBackground(foreground), workers.kernel());
     int[] summits = IntStream.of(foreground).filter(i -> basins[i] == i).toArray();
     peaks = AnnealedPeaks.of(graph, summits, table, settings, seed.of("peaks"), workers);
     rows = Math.max(ROWS, ROWS_PER_CLUSTER * summits.length);
@@ -94,8 +94,11 @@ public final class Ensemble {
     return graph.isPlanar() ? new Sample(drawn.points(), drawn.axes(), graph.span()) : drawn;
   }
 
-  private static BitSet setOf(int[] indices) {
-    BitSet set = new BitSet();
+  /**
+   * The points that count as evidence for a peak: some of the foreground, and what lies under it.
+   */
+  private BitSet withBackground(int[] indices) {
+    BitSet set = (BitSet) background.clone();
     IntStream.of(indices).forEach(set::set);
     return set;
   }
@@ -111,9 +114,9 @@ public final class Ensemble {
     // Of very few rows, chance could leave none.
     Sample drawn = draw(rows, kept.length > 0 ? kept : foreground, own.of("draw"));
 
-    BitSet counted = setOf(kept);
-    counted.or(background);
-    var seen = new Subgraph(graph, drawn.points(), Basins.of(graph, counted, worker.kernel()));
+    var seen =
+        new Subgraph(
+            graph, drawn.points(), Basins.of(graph, withBackground(kept), worker.kernel()));
     List<double[]> centers = new ArrayList<>(peaks.places());
     centers.addAll(Cells.kMeans(drawn.points(), cells, own.of("cells"), worker).centers());
     Pieces pieces =

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.gerve.internal.anneal.Climber;
 import org.gerve.internal.anneal.Locator;
 import org.gerve.internal.kernel.Gaussian;
@@ -82,11 +81,7 @@ public record FittedTree(ModeTree tree, int[] leaves, List<Gaussian> summits) {
       }
       forks.add(offer.fork());
     }
-    List<Owned> leaves =
-        sources.stream()
-            .filter(own -> forks.stream().noneMatch(fork -> fork.node() == own.node))
-            .toList();
-    return (polish ? polished(forks, leaves, pieces, workers) : Optional.<FittedTree>empty())
+    return (polish ? polished(forks, sources, pieces, workers) : Optional.<FittedTree>empty())
         .orElseGet(() -> describe(forks, terms, sources, pieces.sample(), workers));
   }
 
@@ -95,12 +90,15 @@ public record FittedTree(ModeTree tree, int[] leaves, List<Gaussian> summits) {
    * have no shape to speak of, and each cut above them has misplaced a few of their rows.
    */
   private static Optional<FittedTree> polished(
-      List<ModeTree.Fork> forks, List<Owned> leaves, Pieces pieces, Workers workers) {
+      List<ModeTree.Fork> forks, List<Owned> nodes, Pieces pieces, Workers workers) {
+    List<Owned> leaves =
+        nodes.stream()
+            .filter(own -> forks.stream().noneMatch(fork -> fork.node() == own.node))
+            .toList();
     Points points = pieces.sample().points();
     List<double[]> centers = leaves.stream().map(leaf -> leaf.piece.mean()).toList();
     KMeans cells = new KMeans(points, centers, workers).relaxed(LLOYD_ROUNDS, workers);
-    List<int[]> members =
-        Groups.members(IntStream.range(0, points.size()).map(cells::owner).toArray());
+    List<int[]> members = Groups.members(cells.owners());
     if (members.size() < leaves.size()
         || members.stream().anyMatch(own -> own.length == 0)
         || !(cells.variance() > 0)) {

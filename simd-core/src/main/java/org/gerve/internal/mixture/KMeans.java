@@ -133,9 +133,9 @@ public final class KMeans {
     return centers;
   }
 
-  /** The cell of a point. */
-  public int owner(int i) {
-    return owners[i];
+  /** The cell of every point. */
+  public int[] owners() {
+    return owners.clone();
   }
 
   /** Each point's offset from its cell's centre. */
